@@ -1,0 +1,73 @@
+"""The command line: one module for each command, imported only when that command runs."""
+
+from importlib import import_module
+from typing import Any
+
+import click
+
+from .output import Refusal
+
+_COMMANDS = {
+    "check": "Check the values claimed in tables and sequences.",
+    "conform": "Test another implementation.",
+    "count": "Count idempotents exactly.",
+    "draw": "Draw a diagram, or a product, as SVG or TikZ.",
+    "explain": "Say why a diagram is or is not idempotent.",
+    "multiply": "Multiply diagrams.",
+    "prove": "Prove the characterisations with z3.",
+    "sweep": "Set the theorems against squaring on every element.",
+    "vectors": "Write static test vectors.",
+    "verify": "Test each statement of the paper.",
+}
+
+
+class _Commands(click.Group):
+    def list_commands(self, ctx: click.Context) -> list[str]:
+        return list(_COMMANDS)
+
+    def get_command(self, ctx: click.Context, cmd_name: str) -> click.Command | None:
+        if cmd_name not in _COMMANDS:
+            return None
+        command: click.Command = import_module(f"{__name__}.{cmd_name}").command
+        return command
+
+    def format_commands(self, ctx: click.Context, formatter: click.HelpFormatter) -> None:
+        with formatter.section("Commands"):
+            formatter.write_dl(list(_COMMANDS.items()))
+
+    def invoke(self, ctx: click.Context) -> Any:
+        """Turn every failure into status 2, since status 1 says that something is false."""
+        try:
+            return super().invoke(ctx)
+        except (click.ClickException, click.exceptions.Exit):
+            raise
+        except (KeyboardInterrupt, click.Abort):
+            raise Refusal("interrupted before the job was done") from None
+        except BrokenPipeError:
+            import os
+            import sys
+
+            os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+            raise SystemExit(2) from None
+        except MemoryError:
+            raise Refusal("out of memory") from None
+        except OSError as error:
+            place = f"{error.filename}: " if error.filename else ""
+            raise Refusal(f"{place}{error.strerror or error}") from None
+        except (ValueError, TypeError) as error:
+            raise Refusal(str(error)) from None
+        except Exception as error:
+            raise Refusal(f"internal fault, please report it: {error!r}") from None
+
+
+@click.group(cls=_Commands, context_settings={"help_option_names": ["-h", "--help"]})
+@click.version_option(package_name="diagram-monoids")
+def main() -> None:
+    """Say whether a computation with partition diagrams is right.
+
+    Exit status: 0 all holds; 1 something is false; 2 the job could not be done.
+
+    \b
+    Example:
+      diagram-monoids count partition 10
+    """

@@ -1,0 +1,97 @@
+"""Write counts in each output format. `check` reads every one back."""
+
+import json
+import re
+from collections.abc import Callable
+
+from ..digits import to_digits
+from .query import Query
+
+Counts = dict[Query, int]
+
+
+def _label(counts: Counts, by_rank: bool) -> str:
+    return next(iter(counts)).label(any_n=True, any_rank=by_rank)
+
+
+def _grid(counts: Counts, by_rank: bool) -> list[list[str]]:
+    """Lay the counts out with n down, under a header row."""
+    rows: dict[int, list[str]] = {}
+    for query, value in counts.items():
+        rows.setdefault(query.n, [str(query.n)]).append(to_digits(value))
+    ranks = ["n\\r", *map(str, range(max(rows) + 1))]
+    header = ranks if by_rank else ["n", _label(counts, by_rank)]
+    return [row + [""] * (len(header) - len(row)) for row in [header, *rows.values()]]
+
+
+def _text(counts: Counts, by_rank: bool) -> list[str]:
+    grid = _grid(counts, by_rank)
+    widths = [max(map(len, column)) for column in zip(*grid, strict=True)]
+    if not by_rank and widths[1] > 60:
+        widths[1] = 0  # padding to the last of a long sequence would push the first out of view
+    lines = ["  ".join(map(str.rjust, row, widths)).rstrip() for row in grid]
+    return [_label(counts, by_rank), *lines] if by_rank else lines
+
+
+def _records(counts: Counts) -> list[dict[str, object]]:
+    first = ("family", "n")
+    return [
+        dict.fromkeys(first) | query.as_json() | {"value": to_digits(value)}
+        for query, value in counts.items()
+    ]
+
+
+def _json(counts: Counts, by_rank: bool) -> list[str]:
+    return ["[", ",\n".join(f"  {json.dumps(record)}" for record in _records(counts)), "]"]
+
+
+def _csv(counts: Counts, by_rank: bool) -> list[str]:
+    records = _records(counts)
+    rows = (("" if value is None else str(value) for value in r.values()) for r in records)
+    return [",".join(row) for row in (records[0], *rows)]
+
+
+def _markdown(counts: Counts, by_rank: bool) -> list[str]:
+    header, *rows = _grid(counts, by_rank)
+    header = [cell.replace("|", "\\|") for cell in header]
+    lines = [f"| {' | '.join(row)} |" for row in (header, ["---:"] * len(header), *rows)]
+    return [f"`{_label(counts, by_rank)}`", "", *lines] if by_rank else lines
+
+
+def _latex(counts: Counts, by_rank: bool) -> list[str]:
+    def maths(label: str) -> str:
+        label = re.sub(r"(?<![A-Za-z])(xi|mu|rho)\b", r"\\\1", label)
+        label = re.sub(r"_(\d+)", r"_{\1}", label).replace("*", "^*")
+        label = re.sub(r"(?<=[(|])(?![DI]_[^(]{1,12}\()([A-Z]+)(?=_|\^)", r"\\mathcal{\1}", label)
+        return "$" + label.replace("n\\r", r"n \backslash r") + "$"
+
+    header, *rows = _grid(counts, by_rank)
+    return [
+        r"\begin{table}",
+        r"\centering",
+        rf"\caption{{Values of {maths(_label(counts, by_rank))}.}}",
+        rf"\begin{{tabular}}{{r|{'r' * (len(header) - 1)}}}",
+        " & ".join(map(maths, header)) + r" \\ \hline",
+        *(" & ".join(row) + r" \\" for row in rows),
+        r"\end{tabular}",
+        r"\end{table}",
+    ]
+
+
+def _bfile(counts: Counts, by_rank: bool) -> list[str]:
+    note = ", triangle read by rows" if by_rank else ""
+    lines = [f"# {_label(counts, by_rank)}{note}"]
+    for query, value in counts.items():
+        index = query.n * (query.n + 1) // 2 + (query.rank or 0) if by_rank else query.n
+        lines.append(f"{index} {to_digits(value)}")
+    return lines
+
+
+WRITERS: dict[str, Callable[[Counts, bool], list[str]]] = {
+    "text": _text,
+    "json": _json,
+    "csv": _csv,
+    "markdown": _markdown,
+    "latex": _latex,
+    "bfile": _bfile,
+}
