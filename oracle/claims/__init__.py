@@ -1,0 +1,1 @@
+"""Check claimed values: a format yields grids, grids yield claims, and claims are compared."""

@@ -1,0 +1,86 @@
+"""Judge claims against the exact counts."""
+
+from attrs import Factory, define, frozen
+
+from ..counting.batch import count_all
+from ..counting.limits import require_countable
+from ..counting.query import NotCountableError, Query
+from ..progress import Progress
+from .grid import Skipped
+from .interpret import Claim, Sum
+from .numbers import SPREADSHEET_DIGITS, Number
+
+
+@frozen
+class Finding:
+    """A claim that is not plainly right, with the sum that it misses and that sum's value."""
+
+    claim: Claim
+    terms: Sum
+    actual: int
+    cause: str | None = None
+
+    @property
+    def label(self) -> str:
+        """Name the quantity in the paper's notation."""
+        first, last = self.terms[0].label(), self.terms[-1].label()
+        return first if len(self.terms) == 1 else f"the total from {first} to {last}"
+
+
+@define
+class Verdicts:
+    """Claims, sorted by what became of them."""
+
+    right: list[Claim] = Factory(list)
+    wrong: list[Finding] = Factory(list)
+    imprecise: list[Finding] = Factory(list)
+    unchecked: list[Skipped] = Factory(list)
+
+
+def compare(claims: list[Claim], max_degree: int | None, progress: Progress) -> Verdicts:
+    """Compute everything that the claims need in one batch, and judge each."""
+    verdicts, due = Verdicts(), []
+    for claim in claims:
+        if reason := _obstacle(claim, max_degree):
+            verdicts.unchecked.append(Skipped(claim.place, reason, claim.number.text))
+        else:
+            due.append(claim)
+    queries = (query for claim in due for terms in claim.sums for query in terms)
+    counts = count_all(queries, max_degree=max_degree, progress=progress)
+    for claim in due:
+        findings = [Finding(claim, terms, sum(counts[q] for q in terms)) for terms in claim.sums]
+        if wrong := [f for f in findings if not _near(claim.number, f.actual)]:
+            verdicts.wrong.append(wrong[0])
+        elif claim.number.unit > 1 or any(f.actual != claim.number.value for f in findings):
+            verdicts.imprecise.append(findings[0])
+        else:
+            verdicts.right.append(claim)
+    return verdicts
+
+
+def _obstacle(claim: Claim, max_degree: int | None) -> str | None:
+    for query in (query for terms in claim.sums for query in terms):
+        if reason := obstacle(query, max_degree):
+            return reason
+        if query.kind.name in ("c", "c0") and query.n == 0 and claim.number.value == 0:
+            return "for n = 0 this is a matter of convention: the paper's definition gives 1"
+    return None
+
+
+def obstacle(query: Query, max_degree: int | None) -> str | None:
+    """Say why a number cannot be computed, if it cannot."""
+    try:
+        require_countable(query, max_degree)
+    except NotCountableError as error:
+        return str(error)
+    return None
+
+
+def _near(number: Number, actual: int) -> bool:
+    """Decide whether the claim is the true value, or could be it after rounding."""
+    error = abs(number.value - actual)
+    if error == 0 or number.unit > 1:
+        return error < number.unit
+    # A spreadsheet that exports a long number in full writes zeros after the digits it kept.
+    lost = len(number.text) - SPREADSHEET_DIGITS
+    return lost > 0 and number.text.endswith("0" * lost) and error < 10**lost

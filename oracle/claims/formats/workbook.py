@@ -1,0 +1,86 @@
+"""Excel workbooks: every sheet is a table."""
+
+import io
+import re
+import warnings
+from decimal import Decimal
+from typing import Any
+from zipfile import ZipFile
+
+from attrs import evolve
+from openpyxl import load_workbook
+from openpyxl.utils import get_column_letter, range_boundaries
+
+from .. import limits
+from ..grid import Cell, Document, Place, Table, UnreadableError, require_few_cells
+
+
+def read_workbook(data: bytes, file: str) -> Document:
+    """Read the values that the sheets show."""
+    try:
+        archive = ZipFile(io.BytesIO(data))
+        if sum(part.file_size for part in archive.infolist()) > limits.UNPACKED_WORKBOOK_BYTES:
+            limit = limits.UNPACKED_WORKBOOK_BYTES >> 20
+            raise UnreadableError(
+                Place(file), f"unpacked, the workbook is beyond the size limit of {limit} MiB"
+            )
+        with warnings.catch_warnings(action="ignore"):  # about styles, which do not matter here
+            shown, typed = (
+                load_workbook(io.BytesIO(data), read_only=True, data_only=values_only)
+                for values_only in (True, False)
+            )
+            sheets = zip(shown.worksheets, typed.worksheets, strict=True)
+            return Document(
+                [_table(values, formulas, archive, file) for values, formulas in sheets]
+            )
+    except UnreadableError:
+        raise
+    except Exception as error:  # a damaged archive surfaces as almost any exception
+        raise UnreadableError(
+            Place(file), f"this is not a readable xlsx workbook: {error}"
+        ) from None
+
+
+def _table(values: Any, formulas: Any, archive: ZipFile, file: str) -> Table:
+    # A read-only sheet does not report merged cells, so they come from its XML.
+    xml = archive.read(values._worksheet_path)
+    sheets = (values, formulas) if re.search(rb"<(?:\w+:)?f[ >/]", xml) else (values,)
+    for sheet in sheets:
+        sheet.reset_dimensions()  # the stored extent is often wrong
+    rows: dict[int, list[Cell]] = {}
+    cells, blank = 0, Cell("", Place(file))
+    for number, versions in enumerate(
+        zip(*(s.iter_rows(values_only=True) for s in sheets), strict=True), 1
+    ):
+        cells += max(len(versions[0]), 1)
+        require_few_cells(cells, Place(file))
+        if any(value is not None for value in versions[-1]):
+            rows[number] = [
+                _cell(
+                    value,
+                    source,
+                    Place(file, number, f"{values.title}!{get_column_letter(i)}{number}"),
+                )
+                for i, (value, source) in enumerate(zip(versions[0], versions[-1], strict=True), 1)
+            ]
+    width = max(map(len, rows.values()), default=0)
+    for reference in re.findall(rb'mergeCell ref="([A-Z]+[0-9]+:[A-Z]+[0-9]+)"', xml):
+        left, top, right, bottom = (bound or 1 for bound in range_boundaries(reference.decode()))
+        first = rows[top][left - 1] if len(rows.get(top, ())) >= left else blank
+        columns = range(left - 1, min(right, width)) if first.text else range(0)
+        cells += (bottom - top + 1) * len(columns)
+        require_few_cells(cells, Place(file))
+        for row in (rows[n] for n in range(top, bottom + 1) if columns and n in rows):
+            row += [blank] * (columns.stop - len(row))
+            row[columns.start : columns.stop] = [evolve(first, spanned=i >= left) for i in columns]
+    return Table(f"sheet {values.title}", Place(file), list(rows.values()), captions=[values.title])
+
+
+def _cell(value: object, source: object, place: Place) -> Cell:
+    if value is None:
+        return Cell("" if source is None else "(a formula with no stored value)", place)
+    if isinstance(value, int | float) and not isinstance(value, bool):
+        number = Decimal(str(value))
+        whole = number == number.to_integral_value()
+        return Cell(f"{number:.0f}" if whole else f"{number:.12f}", place, floating=True)
+    return Cell(str(value).strip(), place)

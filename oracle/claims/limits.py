@@ -1,0 +1,10 @@
+"""Limits on input. docs/checking.md lists them; each is far above any real table."""
+
+FILE_BYTES = 32 * 2**20
+UNPACKED_WORKBOOK_BYTES = 128 * 2**20
+CELLS = 4_000_000
+TOKENS_FROM_ONE_MACRO = 200_000
+TOKENS_FROM_ALL_MACROS = 3_000_000
+NESTING = 200
+INPUT_FILES = 1000
+LABEL_CHARACTERS = 2000

@@ -1,0 +1,100 @@
+"""Read the number in a cell, and know when it has been rounded."""
+
+import re
+import unicodedata
+
+from attrs import frozen
+
+from ..digits import from_digits
+from ..text import excerpt
+from .formats.tex_text import plain_text
+
+SPREADSHEET_DIGITS = 15
+
+_NOTHING = re.compile(r"[-‐‑‒–—―−.…·⋅⋯⋮⋱•\s]*")
+_GROUPED = re.compile(
+    r"[1-9][0-9]{0,2}([, '’_.])[0-9]{3}(?:\1[0-9]{3})*|[1-9][0-9]?(?:,[0-9]{2})+,[0-9]{3}"
+)
+_SCIENTIFIC = re.compile(r"([0-9]+)(?:[.,]([0-9]*))? ?(?:[eE]|[×x*·⋅] ?10\^\(?)\+?([0-9]{1,6})\)?")
+_SUPERSCRIPTS = re.compile("[⁰¹²³⁴-⁹]+")
+
+
+@frozen
+class Number:
+    """A claimed value. If `unit` is above 1, it is known only to within that much."""
+
+    value: int
+    text: str
+    unit: int = 1
+
+
+def tidy(text: str) -> str:
+    """Strip markup and unusual spaces and digits."""
+    if text.isascii() and text.isdigit():
+        return text
+    text = _SUPERSCRIPTS.sub(lambda match: "^" + match[0], plain_text(text))
+    text = " ".join(unicodedata.normalize("NFKC", text).replace("\u200b", "").split())
+    # Spreadsheets are made to keep digits as text by '123 and ="123".
+    return re.sub(r'^(?:\'(?=[0-9])|="(?=.*"$))(.*?)"?$', r"\1", text)
+
+
+def claims_nothing(text: str) -> bool:
+    """Decide whether a cell is blank, or holds only dashes or dots."""
+    return not text or (not text[0].isalnum() and bool(_NOTHING.fullmatch(tidy(text))))
+
+
+def looks_numeric(text: str) -> bool:
+    """Decide whether a cell is meant as a number, readable or not."""
+    return bool(re.match(r"[-−+≈~(]? ?[0-9][^a-df-wzA-DF-Z]*$", tidy(text)))
+
+
+def read_number(text: str, *, floating: bool = False, dot_groups: bool = False) -> Number:
+    """Read an integer, or raise ValueError with the reason.
+
+    >>> read_number("17 827").value, read_number("9.0828E+14").unit
+    (17827, 10000000000)
+    """
+    shown = tidy(text)
+    body = shown.rstrip("*†‡^ ")  # footnote marks
+    sign = -1 if body.startswith(("-", "−")) else 1
+    body = body[1:].lstrip() if body.startswith(("-", "−", "+")) else body
+    if match := _SCIENTIFIC.fullmatch(body):
+        digits, shift = match[1] + (match[2] or ""), int(match[3]) - len(match[2] or "")
+        if shift >= 0:
+            return _rounded(sign, digits + "0" * shift, shown, shift, floating=True)
+        body = f"{digits[:shift]}.{digits[shift:]}0000"
+    grouped = _GROUPED.fullmatch(body)
+    if grouped and body.count(".") == 1 and not dot_groups:
+        raise ValueError(
+            f"{shown} is ambiguous: the dot may be a decimal point; "
+            "if it groups digits, give --dot-groups"
+        )
+    if not grouped and (match := re.fullmatch(r"(.*[0-9])([.,])0+", body)):
+        if match[2] not in match[1]:
+            body, floating = match[1], True
+            grouped = _GROUPED.fullmatch(body)
+    digits = re.sub("[^0-9]", "", body) if grouped else body
+    if not (digits.isascii() and digits.isdigit()):
+        raise ValueError(f"cannot read {excerpt(shown, 40)!r} as a whole number")
+    return _rounded(sign, digits, shown, 0, floating=floating)
+
+
+def _rounded(sign: int, digits: str, shown: str, unknown: int, *, floating: bool) -> Number:
+    digits = digits.lstrip("0") or "0"
+    if floating:
+        unknown = max(unknown, len(digits) - SPREADSHEET_DIGITS)
+    exact = ("-" if sign < 0 else "") + digits
+    return Number(sign * from_digits(digits), shown if unknown else exact, 10**unknown)
+
+
+def read_index(text: str, name: str) -> int:
+    """Read a degree, a rank or the like."""
+    try:
+        number = read_number(text)
+    except ValueError as error:
+        raise ValueError(f"{name}: {error}") from None
+    if number.value < 0:
+        raise ValueError(f"{name} must not be negative, but it is {excerpt(number.text, 40)}")
+    if number.value >= 10**18:
+        raise ValueError(f"{name} is too large: {excerpt(number.text, 40)}")
+    return number.value

@@ -1,0 +1,74 @@
+"""diagram-monoids check"""
+
+from pathlib import Path
+
+import click
+
+from ..claims.api import check_claims
+from ..claims.labels import NUMERIC_VARIABLES
+from ..files import require_writable, write_text
+from ..junit import junit_xml
+from .output import json_option, progress_bar, show, show_json
+
+
+@click.command("check")
+@click.argument("files", metavar="FILE...", nargs=-1, required=True)
+@click.option("--quantity", help="What a table holds when it does not say, such as 'e(B_n)'.")
+@click.option("--offset", type=int, help="The n at which a bare list of terms starts.")
+@click.option(
+    "--across",
+    type=click.Choice(NUMERIC_VARIABLES),
+    help="What a header of bare numbers stands for.",
+)
+@click.option("--dot-groups", is_flag=True, help="Read 1.936 as 1936.")
+@click.option("--max-degree", type=click.IntRange(0), help="Replace the limit on the degree.")
+@json_option
+@click.option("--junit", type=click.Path(path_type=Path), help="Also write JUnit XML here.")
+@click.option("--github", is_flag=True, help="Also print GitHub annotations.")
+def command(
+    files: tuple[str, ...],
+    quantity: str | None,
+    offset: int | None,
+    across: str | None,
+    dot_groups: bool,
+    max_degree: int | None,
+    as_json: bool,
+    junit: Path | None,
+    github: bool,
+) -> None:
+    """Check the values claimed in LaTeX, CSV, Markdown, JSON, xlsx and OEIS files.
+
+    A FILE of - is standard input.
+
+    \b
+    Examples:
+      diagram-monoids check paper.tex
+      echo 1, 1, 2, 10, 40 | diagram-monoids check - --quantity 'e(B_n)' --offset 0
+    """
+    if junit:
+        require_writable(junit)
+        if junit.resolve() in [Path(file).resolve() for file in files]:
+            raise ValueError(f"cannot write {junit}: it is one of the files to check")
+    with progress_bar() as progress:
+        report = check_claims(
+            *files,
+            quantity=quantity,
+            offset=offset,
+            across=across,
+            dot_groups=dot_groups,
+            max_degree=max_degree,
+            progress=progress,
+        )
+    if as_json:
+        show_json(report.as_json())
+    else:
+        show(report.lines())
+    # Only a whole file that could not be read has no text of a cell.
+    show((f"Error: {s.place}: {s.reason}" for s in report.unchecked if s.text is None), error=True)
+    if report.status == 2:
+        show([f"Error: the check is incomplete: {report.summary()}"], error=True)
+    if github:
+        show(report.annotations(), error=as_json)
+    if junit:
+        write_text(junit, junit_xml("diagram-monoids check", report.cases()))
+    raise SystemExit(report.status)
