@@ -1,0 +1,102 @@
+"""diagram-monoids sweep"""
+
+import os
+import signal
+from collections.abc import Iterator
+from concurrent.futures import Executor, ProcessPoolExecutor
+from contextlib import contextmanager
+from multiprocessing import get_context
+
+import click
+
+from ..shards import read_shard
+from ..verification.sweep import ELEMENT_LIMIT, SweepInterrupted, SweepReport, sweep
+from .output import json_option, progress_bar, show, show_json
+
+
+@contextmanager
+def _workers(jobs: int | None, scheduler: str | None) -> Iterator[tuple[Executor | None, int]]:
+    """Give an executor, and how many workers it has."""
+    if scheduler:
+        try:
+            from distributed import Client
+        except ImportError:
+            raise ValueError(
+                "--scheduler needs the cluster extra: pip install '.[cluster]'"
+            ) from None
+        with Client(scheduler, timeout=10) as client:
+            threads = sum(client.nthreads().values())
+            if not threads:
+                raise ValueError(f"the scheduler at {scheduler} has no workers")
+            yield client.get_executor(pure=False), jobs or threads
+        return
+    cores = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count()
+    jobs = jobs or cores or 1
+    if jobs == 1:
+        yield None, 1
+        return
+    # Ctrl-C reaches the whole process group, but it is the parent's to handle.
+    deaf = (signal.SIGINT, signal.SIG_IGN)
+    with ProcessPoolExecutor(jobs, get_context("spawn"), signal.signal, deaf) as pool:  # type: ignore[call-overload]
+        yield pool, jobs
+
+
+def _lines(report: SweepReport) -> Iterator[str]:
+    yield from (f"disagreement: {example}" for example in report.examples)
+    if report.stopped:
+        spans = ", ".join(f"{start}..{stop - 1}" for start, stop in report.covered) or "none"
+        yield f"{report.stopped}: covered {report.elements} of {report.due} elements (indices {spans})"
+    yield (
+        f"{report.family} {report.n}: {report.elements} elements, "
+        f"{report.idempotents} idempotents, {report.disagreements} disagreements"
+    )
+    if report.counts_compared:
+        yield "The tallies by rank and m were compared with the fast counts."
+    else:
+        yield "This is not the whole monoid, so the tallies were not compared with the fast counts."
+
+
+@click.command("sweep", context_settings={"ignore_unknown_options": True})
+@click.argument("family")
+@click.argument("n", type=int)
+@click.option(
+    "--jobs", type=click.IntRange(1, 4096), help="Processes to use. The default is all cores."
+)
+@click.option("--shard", default="1/1", metavar="I/K", help="Do part I of K, counting from 1.")
+@click.option("--scheduler", metavar="ADDRESS", help="Run on a Dask cluster.")
+@click.option("--max-elements", type=click.IntRange(0), default=ELEMENT_LIMIT, show_default=True)
+@json_option
+def command(
+    family: str,
+    n: int,
+    jobs: int | None,
+    shard: str,
+    scheduler: str | None,
+    max_elements: int,
+    as_json: bool,
+) -> None:
+    """Set Theorems 5 and 33 against squaring on every element of FAMILY in degree N.
+
+    \b
+    Example:
+      diagram-monoids sweep partition 4 --shard 1/2
+    """
+    part = read_shard(shard)
+    with _workers(jobs, scheduler) as (executor, workers), progress_bar() as progress:
+        try:
+            report = sweep(
+                family,
+                n,
+                executor=executor,
+                shard=part,
+                in_flight=workers + 1,
+                max_elements=max_elements,
+                progress=progress,
+            )
+        except SweepInterrupted as interruption:
+            report = interruption.report
+    if as_json:
+        show_json(report.as_json())
+    else:
+        show(_lines(report))
+    raise SystemExit(report.status)

@@ -1,0 +1,1 @@
+"""The paper's statements under test, and the exhaustive sweep."""

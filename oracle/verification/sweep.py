@@ -1,0 +1,196 @@
+"""Both characterisations against squaring, on every element of a monoid."""
+
+from __future__ import annotations
+
+import os
+from collections import Counter
+from collections.abc import Iterator
+from concurrent.futures import FIRST_COMPLETED, Executor, Future, wait
+from itertools import islice
+
+from attrs import Factory, define
+
+from ... import spec
+from ...spec.validation import natural
+from ..counting.batch import count_all
+from ..counting.query import Query
+from ..progress import Progress, silent
+from ..shards import Shard, checked_shard
+
+ELEMENT_LIMIT = 10**10
+DEGREE_LIMIT = 64
+_CHUNK = 10_000
+_MOST_EXAMPLES = 10
+
+
+@define
+class SweepReport:
+    """What a sweep covered and found. `tallies` counts the idempotents by rank and m(α, α)."""
+
+    family: str
+    n: int
+    due: int = 0
+    elements: int = 0
+    disagreements: int = 0
+    tallies: Counter[tuple[int, int]] = Factory(Counter)
+    examples: list[str] = Factory(list)
+    covered: list[tuple[int, int]] = Factory(list)
+    counts_compared: bool = False
+    stopped: str | None = None
+
+    @property
+    def idempotents(self) -> int:
+        """The number of elements that equal their squares."""
+        return self.tallies.total()
+
+    @property
+    def status(self) -> int:
+        """1 if anything disagrees; otherwise 2 if the sweep was cut short; otherwise 0."""
+        return 1 if self.disagreements else 2 if self.stopped or self.elements != self.due else 0
+
+    def as_json(self) -> dict[str, object]:
+        """Give the document that `sweep --json` prints."""
+        return {
+            "family": self.family,
+            "n": self.n,
+            "elements": str(self.elements),
+            "idempotents": str(self.idempotents),
+            "disagreements": self.disagreements,
+            "due": str(self.due),
+            "covered": [[str(start), str(stop)] for start, stop in self.covered],
+            "counts_compared": self.counts_compared,
+            "stopped": self.stopped,
+            "examples": self.examples,
+            "tallies": [
+                {"rank": r, "floating": m, "count": str(k)}
+                for (r, m), k in sorted(self.tallies.items())
+            ],
+        }
+
+    def _disagree(self, example: str) -> None:
+        self.disagreements += 1
+        self.examples = [*self.examples, example][:_MOST_EXAMPLES]
+
+    def _add(self, part: SweepReport) -> None:
+        self.elements += part.elements
+        self.disagreements += part.disagreements
+        self.tallies += part.tallies
+        self.examples = (self.examples + part.examples)[:_MOST_EXAMPLES]
+        spans, self.covered = sorted(self.covered + part.covered), []
+        for start, stop in spans:
+            joins = self.covered and self.covered[-1][1] == start
+            self.covered.append((self.covered.pop()[0] if joins else start, stop))
+
+
+class SweepInterrupted(KeyboardInterrupt):
+    """Ctrl-C during a sweep. `report` says what was covered."""
+
+    def __init__(self, report: SweepReport) -> None:
+        super().__init__()
+        self.report = report
+
+
+def sweep_chunk(family: str, n: int, start: int, stop: int) -> SweepReport:
+    """Sweep the elements with these indices, for every order from 0 to n."""
+    orders = range(n + 1)
+    roots = [spec.root_of_unity(order) if order else 2 for order in orders]
+    # For each m, whether ξ^m = 1 for a ξ of each order.
+    trivial = [[xi**m == 1 for xi in roots] for m in range(n + 1)]
+    never = [False] * len(orders)
+    part = SweepReport(family, n, covered=[(start, stop)])
+    for diagram in spec.get_family(family).elements(n, start=start, stop=stop):
+        square, floating = diagram.compose(diagram)
+        idempotent = square == diagram
+        expected = trivial[floating] if idempotent else never
+        part.elements += 1
+        if idempotent:
+            part.tallies[diagram.rank, floating] += 1
+        if spec.is_idempotent(diagram) != idempotent:
+            part._disagree(f"Theorem 5 on {diagram.to_blocks()}")
+        elif [spec.is_twisted_idempotent(diagram, order) for order in orders] != expected or [
+            spec.is_idempotent_of_congruent_rank(diagram, order) for order in orders
+        ] != expected:
+            part._disagree(f"Theorem 33 on {diagram.to_blocks()}")
+    return part
+
+
+def sweep(
+    family: str | spec.Family,
+    n: int,
+    *,
+    executor: Executor | None = None,
+    shard: Shard = (1, 1),
+    in_flight: int | None = None,
+    max_elements: int = ELEMENT_LIMIT,
+    progress: Progress = silent,
+) -> SweepReport:
+    """Sweep K_n, or shard (I, K) of it, here or on an executor with `in_flight` chunks at a time.
+
+    >>> report = sweep("brauer", 4)
+    >>> report.elements, report.idempotents, report.disagreements
+    (105, 40, 0)
+    """
+    members, (index, shards) = spec.get_family(family), checked_shard(shard)
+    if natural(n, "the degree n") > DEGREE_LIMIT:
+        raise ValueError(f"degree {n} is beyond the limit of {DEGREE_LIMIT} for a sweep")
+    size = members.size(n)
+    start, stop = size * (index - 1) // shards, size * index // shards
+    if stop - start > max_elements:
+        raise ValueError(
+            f"{stop - start:,} elements are beyond the limit of {max_elements:,}; split the work "
+            "with --shard, or lift the limit with --max-elements (in Python, max_elements=)"
+        )
+    report = SweepReport(members.name, n, due=stop - start)
+    chunks = ((members.name, n, a, min(a + _CHUNK, stop)) for a in range(start, stop, _CHUNK))
+    try:
+        for part in _run(chunks, executor, in_flight or 2 * (os.cpu_count() or 1)):
+            report._add(part)
+            progress(f"sweeping {members.symbol}_{n}", report.elements, report.due)
+    except KeyboardInterrupt:
+        report.stopped = "interrupted"
+        raise SweepInterrupted(report) from None
+    except Exception as error:  # each executor has its own way to say that a worker is lost
+        report.stopped = f"a worker failed: {error!r}"
+    if shards == 1 and not report.stopped:
+        _compare_counts(report, members)
+    return report
+
+
+def _run(
+    chunks: Iterator[tuple[str, int, int, int]], executor: Executor | None, in_flight: int
+) -> Iterator[SweepReport]:
+    """Keep only a few chunks submitted, so that memory does not grow with the monoid."""
+    if executor is None:
+        yield from (sweep_chunk(*chunk) for chunk in chunks)
+        return
+    running: set[Future[SweepReport]] = set()
+    try:
+        while True:
+            running |= {
+                executor.submit(sweep_chunk, *c) for c in islice(chunks, in_flight - len(running))
+            }
+            if not running:
+                return
+            finished, running = wait(running, return_when=FIRST_COMPLETED)
+            yield from (future.result() for future in finished)
+    finally:
+        for future in running:
+            future.cancel()
+
+
+def _compare_counts(report: SweepReport, family: spec.Family) -> None:
+    """The counts for every order from 0 to n determine the whole tally by m."""
+    n, size = report.n, Query("size", family, report.n)
+    found = {size: report.elements}
+    for order in range(max(n, 1) + 1):
+        for rank in range(n + 1):
+            allowed = range(0, n + 1, order or n + 1)
+            found[Query("e", family, n, rank, order)] = sum(
+                report.tallies[rank, m] for m in allowed
+            )
+    for query, count in count_all(found).items():
+        if count != found[query]:
+            report._disagree(
+                f"{query.label()}: the sweep found {found[query]}, the fast count is {count}"
+            )
+    report.counts_compared = True

@@ -1,0 +1,131 @@
+"""Diagrams with a chosen kernel structure: sow small kernel classes, then let them grow.
+
+Growing adds points to a class. It never changes how many classes there are, or which of them a
+transversal joins, so it keeps each condition of Theorems 5 and 33 true or false as it was.
+"""
+
+from collections import Counter
+from collections.abc import Iterator
+from itertools import count
+
+from attrs import frozen
+
+from ..spec import Diagram, Family, restriction_ranks
+from ..spec.generators import CUT, HOOK, SHIFT, STAGGER, SWAP
+from .picking import Pick, one_of, relabelled, shuffled
+
+Point = tuple[int, int, int]  # its upper block, its lower block, and its kernel class
+
+NO_FLAW = Diagram.identity(0)
+# The least diagrams that break one condition alone. Each is one merge or split from an idempotent.
+FLAWS = {
+    "i": (SWAP, SHIFT, Diagram.from_blocks([[1, 2], [3, -1], [4, -2], [-3, -4]])),
+    "ii": (STAGGER,),
+}
+
+
+@frozen
+class Recipe:
+    """Diagrams that hold `flaw`, and whose classes of rank 0 are a multiple of `order`, or not."""
+
+    family: Family
+    order: int
+    flaw: Diagram = NO_FLAW
+    multiple: bool = True
+
+    def floating_counts(self, degree: int, rank: int) -> Iterator[int]:
+        """Yield each number of classes of rank 0 that can be sown beside the flaw."""
+        loose, wide = self.family.top.loose, self.family.top.wide
+        strings = rank - self.flaw.rank
+        spare = degree - self.flaw.degree - strings
+        if strings < 0 or spare < 0:
+            return
+        already = restriction_ranks(self.flaw).count(0)
+        for floating in range(spare // loose.start + 1 if loose else 1):
+            left = spare - floating * loose.start
+            by_pairs = 2 in loose and (left % 2 == 0 or (1 in loose and floating > 0))
+            total = floating + already
+            if left == 0 or (left < degree and (wide or by_pairs)):
+                if (total % self.order == 0 if self.order else total == 0) == self.multiple:
+                    yield floating
+
+    def fits(self, degree: int, rank: int) -> bool:
+        """Decide whether there is such a diagram of this degree and rank."""
+        return next(self.floating_counts(degree, rank), None) is not None
+
+    def build(self, pick: Pick, degree: int, rank: int) -> Diagram:
+        """Make one."""
+        loose, plant = self.family.top.loose, _Plant(self.family, pick)
+        floating = one_of(pick, list(self.floating_counts(degree, rank)))
+        pieces = [Diagram.identity(1)] * (rank - self.flaw.rank)
+        pieces.insert(pick(len(pieces) + 1) if self.family.planar else 0, self.flaw)
+        for piece in pieces:
+            plant.sow(piece, len(plant.points))
+        loops = floating if 1 not in loose else 0
+        if 1 in loose and 2 in loose:
+            left = degree - len(plant.points) - floating
+            loops = pick(min(floating, left) + 1)
+            loops -= loops == floating > 0 and (left - loops) % 2  # only a path can grow by one
+        for piece in shuffled(pick, [HOOK] * loops + [CUT] * (floating - loops)):
+            plant.sow(piece, pick(len(plant.points) + 1) if self.family.planar else 0)
+        while left := degree - len(plant.points):
+            plant.grow(left)
+        top, bottom = ([point[row] for point in plant.points] for row in (0, 1))
+        return relabelled(pick, self.family, Diagram(labels=top + bottom))
+
+
+class _Plant:
+    """A diagram under construction. New points go beside old ones, so nothing comes to cross."""
+
+    def __init__(self, family: Family, pick: Pick) -> None:
+        self.family, self.pick = family, pick
+        self.points: list[Point] = []
+        self.sizes = Counter[int](), Counter[int]()  # of each block, in each row
+        self.fresh = count()
+
+    def _insert(self, place: int, points: list[Point]) -> None:
+        self.points[place:place] = points
+        for row in (0, 1):
+            self.sizes[row].update(point[row] for point in points)
+
+    def sow(self, piece: Diagram, place: int) -> None:
+        names = [next(self.fresh) for _ in piece.labels]
+        rows = zip(piece.top, piece.bottom, piece.kernel_labels, strict=True)
+        self._insert(place, [(names[a], names[b], names[c]) for a, b, c in rows])
+
+    def grow(self, most: int) -> None:
+        """Add one point, or two."""
+        start, can_bend = self.pick(len(self.points)), most > 1 and 2 in self.family.top.loose
+        if not can_bend or (1 in self.family.top.loose and self.pick(3) < 2):
+            for place in (*range(start, len(self.points)), *range(start)):
+                if self._bud(place):
+                    return
+        self._bend(start)
+
+    def _bend(self, place: int) -> None:
+        """Pull one point out into a zigzag of three."""
+        top, bottom, kernel_class = self.points.pop(place)
+        self.sizes[0][top] -= 1
+        self.sizes[1][bottom] -= 1
+        cup, cap = next(self.fresh), next(self.fresh)
+        zigzag = [(top, cap, kernel_class), (cup, cap, kernel_class), (cup, bottom, kernel_class)]
+        self._insert(place, zigzag[::-1] if self.pick(2) else zigzag)
+
+    def _bud(self, place: int) -> bool:
+        """Add a point that shares a block with this one, if the family allows any."""
+        top, bottom, kernel_class = self.points[place]
+        if self.family.top.wide and not self.family.planar:
+            bottom = one_of(self.pick, [p[1] for p in self.points if p[2] == kernel_class])
+        new = next(self.fresh), next(self.fresh)
+        options = [
+            (a, b, kernel_class)
+            for a, b in ((top, bottom), (top, new[1]), (new[0], bottom))
+            if all(
+                self.family.allows(self.sizes[0][x] + (x == a), self.sizes[1][x] + (x == b))
+                for x in (a, b)
+            )
+        ]
+        if options:
+            beside = place + self.pick(2) if self.family.planar else place
+            self._insert(beside, [one_of(self.pick, options)])
+        return bool(options)

@@ -1,0 +1,213 @@
+"""Strategies for diagrams. Each builds what it promises; none filters."""
+
+from math import lcm
+from typing import Literal
+
+from hypothesis import strategies as st
+from hypothesis.errors import InvalidArgument
+
+from ..spec import Diagram, Family
+from .arguments import Bounds, check_naturals, checked_family
+from .growth import FLAWS, Recipe
+from .halves import any_diagram, has_rank
+from .picking import Pick, one_of, picker, relabelled
+from .shapes import hard_shapes
+
+
+def _flawed(family: Family, order: int, conditions: tuple[str, ...]) -> list[Recipe]:
+    flaws = (flaw for condition in conditions for flaw in FLAWS[condition])
+    return [Recipe(family, order, flaw) for flaw in flaws if flaw in family]
+
+
+def _from_recipes(pick: Pick, recipes: list[Recipe], degree: int, rank: int) -> Diagram | None:
+    fitting = [recipe for recipe in recipes if recipe.fits(degree, rank)]
+    return one_of(pick, fitting).build(pick, degree, rank) if fitting else None
+
+
+def _mixed(pick: Pick, family: Family, degree: int, ranks: list[int], order: int) -> Diagram:
+    """Build any diagram half of the time, and otherwise one of the telling kinds."""
+    kind, rank = pick(12), one_of(pick, ranks)
+    special = None
+    if kind in (6, 7, 8):
+        special = _from_recipes(pick, [Recipe(family, order)], degree, rank)
+    elif kind == 9:
+        special = _from_recipes(pick, _flawed(family, order, ("i", "ii")), degree, rank)
+    elif kind > 9 and (
+        shapes := [d for d in hard_shapes(family, degree).values() if d.rank in ranks]
+    ):
+        special = relabelled(pick, family, one_of(pick, shapes))
+    return special or any_diagram(pick, family, degree, rank)
+
+
+def diagram_tuples(
+    size: int,
+    family: str | Family = "partition",
+    *,
+    degree: int | None = None,
+    min_degree: int | None = None,
+    max_degree: int | None = None,
+    rank: int | None = None,
+    order: int = 1,
+) -> st.SearchStrategy[tuple[Diagram, ...]]:
+    """Generate `size` diagrams of one degree, each as `diagrams` would.
+
+    Now and then one repeats the one before, or is its star, since long paths and floating
+    components need rows that fit each other. Shrinks towards identities of the least degree.
+    """
+    members = checked_family(family)
+    check_naturals(size=size, order=order)
+    bounds = Bounds(
+        f"{members.name} diagram",
+        lambda n, r: has_rank(members, n, r),
+        *(degree, min_degree, max_degree, rank),
+    )
+
+    @st.composite
+    def tuples(draw: st.DrawFn) -> tuple[Diagram, ...]:
+        n = bounds.draw_degree(draw)
+        pick = picker(draw, n)
+        result: list[Diagram] = []
+        for _ in range(size):
+            echo = pick(8) if result else 0
+            if echo > 5:
+                result.append(
+                    result[-1].star() if echo == 7 and members.top == members.bottom else result[-1]
+                )
+            else:
+                result.append(_mixed(pick, members, n, bounds.ranks(n), order))
+        return tuple(result)
+
+    return tuples()
+
+
+def diagrams(
+    family: str | Family = "partition",
+    *,
+    degree: int | None = None,
+    min_degree: int | None = None,
+    max_degree: int | None = None,
+    rank: int | None = None,
+    order: int = 1,
+) -> st.SearchStrategy[Diagram]:
+    """Generate any member of a family, with many idempotents, near misses and hard shapes.
+
+    `order` excludes nothing: it is the M for which those idempotents are twisted idempotents.
+    Shrinks towards the identity of the least degree.
+    """
+    return diagram_tuples(
+        1,
+        family,
+        degree=degree,
+        min_degree=min_degree,
+        max_degree=max_degree,
+        rank=rank,
+        order=order,
+    ).map(lambda single: single[0])
+
+
+def _built(
+    what: str, recipes: list[Recipe], sizes: tuple[int | None, int | None, int | None, int | None]
+) -> st.SearchStrategy[Diagram]:
+    bounds = Bounds(what, lambda n, r: any(recipe.fits(n, r) for recipe in recipes), *sizes)
+
+    @st.composite
+    def built(draw: st.DrawFn) -> Diagram:
+        n = bounds.draw_degree(draw)
+        pick = picker(draw, n)
+        rank = one_of(pick, bounds.ranks(n))
+        return one_of(pick, [r for r in recipes if r.fits(n, rank)]).build(pick, n, rank)
+
+    return built()
+
+
+def _idempotent_power(diagram: Diagram) -> Diagram:
+    """The period of a diagram is that of a permutation of its degree or less."""
+    power = diagram ** lcm(*range(1, diagram.degree + 1))
+    while (square := power * power) != power:
+        power = square
+    return power
+
+
+def idempotents(
+    family: str | Family = "partition",
+    *,
+    degree: int | None = None,
+    min_degree: int | None = None,
+    max_degree: int | None = None,
+    rank: int | None = None,
+    order: int = 1,
+    method: Literal["theorem", "power"] | None = None,
+) -> st.SearchStrategy[Diagram]:
+    """Generate diagrams with α∘α = α when ξ has this order.
+
+    They are assembled by the `"theorem"`, or found without it as the idempotent `"power"` of a
+    random diagram, whose rank and order cannot be chosen. The default is both where it can be.
+    Shrinks towards the identity of the least degree.
+    """
+    members = checked_family(family)
+    check_naturals(order=order)
+    free = rank is None and order == 1
+    if method not in (None, "theorem", "power") or (method == "power" and not free):
+        raise InvalidArgument("method is 'theorem', or 'power' with no rank or order given")
+    sizes = (degree, min_degree, max_degree, rank)
+    assembled = _built(
+        f"{members.name} idempotent for order {order}", [Recipe(members, order)], sizes
+    )
+    if method == "theorem" or not free:
+        return assembled
+    bounds = Bounds("diagram", lambda n, r: has_rank(members, n, r), *sizes)
+
+    @st.composite
+    def powers(draw: st.DrawFn) -> Diagram:
+        n = bounds.draw_degree(draw)
+        pick = picker(draw, n)
+        return _idempotent_power(any_diagram(pick, members, n, one_of(pick, bounds.ranks(n))))
+
+    return powers() if method == "power" else assembled | powers()
+
+
+def near_idempotents(
+    family: str | Family = "partition",
+    *,
+    degree: int | None = None,
+    min_degree: int | None = None,
+    max_degree: int | None = None,
+    rank: int | None = None,
+    order: int = 1,
+    breaks: Literal["i", "ii"] | None = None,
+) -> st.SearchStrategy[Diagram]:
+    """Generate diagrams that are not idempotent, but one merge or split of blocks away from it.
+
+    Each breaks just one of conditions (i) and (ii) of Theorem 33, and keeps (iii) for this order.
+    Shrinks towards the least degree that has one, which is 2 for most families.
+    """
+    members = checked_family(family)
+    check_naturals(order=order)
+    if breaks not in (None, "i", "ii"):
+        raise InvalidArgument(
+            f"breaks is 'i' or 'ii', not {breaks!r}; for (iii) use near_twisted_idempotents"
+        )
+    recipes = _flawed(members, order, (breaks,) if breaks else ("i", "ii"))
+    what = f"{members.name} diagram that breaks only condition ({breaks or 'i) or (ii'})"
+    return _built(what, recipes, (degree, min_degree, max_degree, rank))
+
+
+def near_twisted_idempotents(
+    family: str | Family = "partition",
+    *,
+    degree: int | None = None,
+    min_degree: int | None = None,
+    max_degree: int | None = None,
+    rank: int | None = None,
+    order: int = 0,
+) -> st.SearchStrategy[Diagram]:
+    """Generate idempotents of the monoid that break only condition (iii) for this order.
+
+    Shrinks towards the least degree that has one.
+    """
+    members = checked_family(family)
+    check_naturals(order=order)
+    what = f"{members.name} idempotent that breaks condition (iii) for order {order}"
+    return _built(
+        what, [Recipe(members, order, multiple=False)], (degree, min_degree, max_degree, rank)
+    )
