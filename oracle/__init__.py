@@ -9,6 +9,7 @@ from typing import TYPE_CHECKING
 if TYPE_CHECKING:
     from .claims.api import check_claims
     from .claims.suite import claims_suite
+    from .conformance.suite import conformance_suite
     from .counting.api import count, count_idempotents
     from .sampling import random_diagram, random_idempotent
     from .verification.sweep import sweep
@@ -16,6 +17,7 @@ if TYPE_CHECKING:
 _HOMES = {
     "check_claims": "claims.api",
     "claims_suite": "claims.suite",
+    "conformance_suite": "conformance.suite",
     "count": "counting.api",
     "count_idempotents": "counting.api",
     "random_diagram": "sampling",

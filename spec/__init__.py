@@ -1,6 +1,7 @@
 """The mathematics of Dolinka et al., arXiv:1408.2021, written to be read beside the paper.
 
-The paper's graphs are in `spec.graphs`, and its counting formulas in `spec.formulas`.
+The paper's graphs are in `spec.graphs`, its counting formulas in `spec.formulas`, and the
+conversions to and from maps in `spec.conversions`.
 """
 
 from .algebra import AlgebraElement, TwistedAlgebra
@@ -17,6 +18,7 @@ from .idempotents import (
     restriction_ranks,
     splits_over_kernel,
 )
+from .notation import write_diagram
 
 __all__ = [
     "FAMILIES",
@@ -38,4 +40,5 @@ __all__ = [
     "restriction_ranks",
     "root_of_unity",
     "splits_over_kernel",
+    "write_diagram",
 ]

@@ -9,6 +9,7 @@ from typing import Any
 from attrs import field, frozen
 
 from .diagram import Diagram
+from .display import picture
 from .powers import power
 from .validation import natural
 
@@ -123,6 +124,9 @@ class AlgebraElement:
     def __hash__(self) -> int:
         # FLINT's polynomials have no hash, so the coefficients stay out of it.
         return hash(tuple(diagram for diagram, _ in self.terms))
+
+    def _repr_svg_(self) -> str | None:
+        return picture(self)
 
     def __repr__(self) -> str:
         return f"{self.algebra!r}({dict(self.terms)!r})"

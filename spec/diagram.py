@@ -7,6 +7,7 @@ from functools import cached_property
 
 from attrs import field, frozen
 
+from .display import picture
 from .equivalences import Classes, canonical, classes, group, join
 from .powers import power
 from .product import stack
@@ -189,6 +190,9 @@ class Diagram:
     def to_blocks(self) -> list[list[int]]:
         """Give the blocks as lists, which is the diagram's JSON form."""
         return [list(block) for block in self.blocks]
+
+    def _repr_svg_(self) -> str | None:
+        return picture(self)
 
     def __repr__(self) -> str:
         return f"Diagram.from_blocks({self.to_blocks()})"

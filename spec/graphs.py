@@ -12,6 +12,19 @@ from .diagram import Diagram
 from .equivalences import Classes
 from .families import get_family
 
+__all__ = [
+    "ColouredGraph",
+    "ProductGraph",
+    "component_type",
+    "gamma_graph",
+    "idempotent_of",
+    "is_balanced",
+    "is_cycle_or_path",
+    "is_reduced",
+    "lambda_graph",
+    "product_graph",
+]
+
 Edge = tuple[int, int]  # the lesser end first; a loop repeats its vertex
 Vertex = tuple[str, int]  # ("top", x), ("middle", x) or ("bottom", x): the paper's x, x″ and x′
 Node = TypeVar("Node", bound=Hashable)

@@ -19,7 +19,7 @@ _TOKEN = re.compile(
 )
 # What may stand before the blocks, and what must then stand after them.
 _WRAPPERS = (
-    (r"(?:Bipartition|Diagram\.from_blocks)\s*\(", ")"),
+    (r"(?:Bipartition|Diagram\.from_blocks|[A-Za-z]{1,20}Diagrams\(\d+\))\s*\(", ")"),
     (r"<\s*(?:bipartition|block\s+bijection)\s*:", ">"),
     (r"[A-Z][A-Za-z]{0,2}(?=\{\s*[{}])", ""),  # a basis element of one of Sage's algebras
 )

@@ -17,11 +17,14 @@ from .picking import Pick, one_of, relabelled, shuffled
 Point = tuple[int, int, int]  # its upper block, its lower block, and its kernel class
 
 NO_FLAW = Diagram.identity(0)
-# The least diagrams that break one condition alone. Each is one merge or split from an idempotent.
-FLAWS = {
-    "i": (SWAP, SHIFT, Diagram.from_blocks([[1, 2], [3, -1], [4, -2], [-3, -4]])),
-    "ii": (STAGGER,),
-}
+_CROSSED_HOOKS = Diagram.from_blocks([[1, 2], [3, -1], [4, -2], [-3, -4]])
+
+
+def flaws(family: Family, condition: str) -> list[Diagram]:
+    """Give the family's least diagrams that break condition "i" alone, or "ii" alone."""
+    if condition == "ii":
+        return [STAGGER] if STAGGER in family else []
+    return [flaw for flaw in (SWAP, SHIFT) if flaw in family] or [_CROSSED_HOOKS]
 
 
 @frozen
@@ -40,10 +43,11 @@ class Recipe:
         spare = degree - self.flaw.degree - strings
         if strings < 0 or spare < 0:
             return
+        dead_end = any(len(block) == 1 for block in self.flaw.blocks)
         already = restriction_ranks(self.flaw).count(0)
         for floating in range(spare // loose.start + 1 if loose else 1):
             left = spare - floating * loose.start
-            by_pairs = 2 in loose and (left % 2 == 0 or (1 in loose and floating > 0))
+            by_pairs = 2 in loose and (left % 2 == 0 or dead_end or (1 in loose and floating > 0))
             total = floating + already
             if left == 0 or (left < degree and (wide or by_pairs)):
                 if (total % self.order == 0 if self.order else total == 0) == self.multiple:
@@ -117,9 +121,11 @@ class _Plant:
         if self.family.top.wide and not self.family.planar:
             bottom = one_of(self.pick, [p[1] for p in self.points if p[2] == kernel_class])
         new = next(self.fresh), next(self.fresh)
+        # Joining both ends of a partial Brauer path would close it, and it could grow no further.
+        joins = [(top, bottom)] * self.family.top.wide + [(top, new[1]), (new[0], bottom)]
         options = [
             (a, b, kernel_class)
-            for a, b in ((top, bottom), (top, new[1]), (new[0], bottom))
+            for a, b in joins
             if all(
                 self.family.allows(self.sizes[0][x] + (x == a), self.sizes[1][x] + (x == b))
                 for x in (a, b)

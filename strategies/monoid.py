@@ -1,5 +1,6 @@
 """Strategies for diagrams. Each builds what it promises; none filters."""
 
+from collections.abc import Callable
 from math import lcm
 from typing import Literal
 
@@ -8,20 +9,24 @@ from hypothesis.errors import InvalidArgument
 
 from ..spec import Diagram, Family
 from .arguments import Bounds, check_naturals, checked_family
-from .growth import FLAWS, Recipe
+from .growth import Recipe, flaws
 from .halves import any_diagram, has_rank
-from .picking import Pick, one_of, picker, relabelled
+from .picking import Pick, one_of, picker, relabelled, stirred
 from .shapes import hard_shapes
 
 
 def _flawed(family: Family, order: int, conditions: tuple[str, ...]) -> list[Recipe]:
-    flaws = (flaw for condition in conditions for flaw in FLAWS[condition])
-    return [Recipe(family, order, flaw) for flaw in flaws if flaw in family]
+    return [Recipe(family, order, flaw) for c in conditions for flaw in flaws(family, c)]
 
 
 def _from_recipes(pick: Pick, recipes: list[Recipe], degree: int, rank: int) -> Diagram | None:
     fitting = [recipe for recipe in recipes if recipe.fits(degree, rank)]
     return one_of(pick, fitting).build(pick, degree, rank) if fitting else None
+
+
+def _lowish(pick: Pick, ranks: list[int]) -> int:
+    """Favour the low ranks, which come last: there are few idempotents of high rank."""
+    return ranks[max(pick(len(ranks)) for _ in range(3))]
 
 
 def _mixed(pick: Pick, family: Family, degree: int, ranks: list[int], order: int) -> Diagram:
@@ -110,14 +115,20 @@ def _built(
 ) -> st.SearchStrategy[Diagram]:
     bounds = Bounds(what, lambda n, r: any(recipe.fits(n, r) for recipe in recipes), *sizes)
 
-    @st.composite
-    def built(draw: st.DrawFn) -> Diagram:
-        n = bounds.draw_degree(draw)
-        pick = picker(draw, n)
-        rank = one_of(pick, bounds.ranks(n))
+    def build(pick: Pick, n: int, rank: int) -> Diagram:
         return one_of(pick, [r for r in recipes if r.fits(n, rank)]).build(pick, n, rank)
 
-    return built()
+    return _varied(recipes[0].family, bounds, build)
+
+
+@st.composite
+def _varied(
+    draw: st.DrawFn, family: Family, bounds: Bounds, build: Callable[[Pick, int, int], Diagram]
+) -> Diagram:
+    n = bounds.draw_degree(draw)
+    return stirred(
+        picker(draw, n), family, lambda pick: build(pick, n, _lowish(pick, bounds.ranks(n)))
+    )
 
 
 def _idempotent_power(diagram: Diagram) -> Diagram:
@@ -156,14 +167,10 @@ def idempotents(
     if method == "theorem" or not free:
         return assembled
     bounds = Bounds("diagram", lambda n, r: has_rank(members, n, r), *sizes)
-
-    @st.composite
-    def powers(draw: st.DrawFn) -> Diagram:
-        n = bounds.draw_degree(draw)
-        pick = picker(draw, n)
-        return _idempotent_power(any_diagram(pick, members, n, one_of(pick, bounds.ranks(n))))
-
-    return powers() if method == "power" else assembled | powers()
+    powers = _varied(
+        members, bounds, lambda pick, n, r: _idempotent_power(any_diagram(pick, members, n, r))
+    )
+    return powers if method == "power" else assembled | powers
 
 
 def near_idempotents(
@@ -176,10 +183,11 @@ def near_idempotents(
     order: int = 1,
     breaks: Literal["i", "ii"] | None = None,
 ) -> st.SearchStrategy[Diagram]:
-    """Generate diagrams that are not idempotent, but one merge or split of blocks away from it.
+    """Generate diagrams that are not idempotent, but one small change away from it.
 
-    Each breaks just one of conditions (i) and (ii) of Theorem 33, and keeps (iii) for this order.
-    Shrinks towards the least degree that has one, which is 2 for most families.
+    The change is to merge two blocks or to split one; in the Jones family, to rejoin two strings
+    as a cup and a cap. Each breaks just one of conditions (i) and (ii) of Theorem 33, and keeps (iii)
+    for this order. Shrinks towards the least degree that has one, which is 2 for most families.
     """
     members = checked_family(family)
     check_naturals(order=order)

@@ -39,3 +39,20 @@ def relabelled(pick: Pick, family: Family, diagram: Diagram) -> Diagram:
     if family.planar:
         return diagram.relabel(reversed(points)) if pick(2) else diagram
     return diagram.relabel(shuffled(pick, points))
+
+
+def stirred(pick: Pick, family: Family, build: Callable[[Pick], Diagram]) -> Diagram:
+    """Build a diagram, and rotate its labels by the sum of the choices that were made.
+
+    Hypothesis likes to vary one choice of an earlier example. Many choices leave no trace in an
+    idempotent, so without this a third of the examples would be repeats.
+    """
+    choices: list[int] = []
+
+    def noted(options: int) -> int:
+        choices.append(pick(options))
+        return choices[-1]
+
+    diagram = build(noted)
+    turn, n = 0 if family.planar else sum(choices), diagram.degree
+    return diagram.relabel((x + turn) % n + 1 for x in range(n))

@@ -1,0 +1,34 @@
+"""diagram-monoids multiply"""
+
+import click
+
+from ...spec.notation import NOTATIONS, write_diagram
+from .output import json_option, show, show_json
+from .reading import HELP, read_diagrams
+
+
+@click.command("multiply", epilog=HELP, context_settings={"ignore_unknown_options": True})
+@click.argument("factors", metavar="A B...", nargs=-1, required=True)
+@click.option(
+    "--notation",
+    type=click.Choice(list(NOTATIONS)),
+    default="json",
+    help="How to write the product.",
+)
+@json_option
+def command(factors: tuple[str, ...], notation: str, as_json: bool) -> None:
+    """Multiply diagrams, the first on top, and give the power of ξ.
+
+    \b
+    Example:
+      diagram-monoids multiply "1 2 | 1' 2'" "[[1, 2], [-1], [-2]]"
+    """
+    product, *others = read_diagrams(factors)
+    floating = 0
+    for other in others:
+        product, more = product.compose(other)
+        floating += more
+    if as_json:
+        show_json({"product": product.to_blocks(), "floating": floating})
+    else:
+        show([write_diagram(product, notation), f"times ξ^{floating}"])

@@ -1,0 +1,181 @@
+"""A whole conformance run, and its report."""
+
+import shlex
+from collections import Counter
+from collections.abc import Iterator, Sequence
+
+from attrs import frozen
+
+from ..junit import Case
+from ..progress import Progress, silent
+from ..text import plural
+from .conventions import CONVENTIONS
+from .protocol import Adapter, shown
+from .session import Result, Session, Settings, select_checks
+
+
+@frozen
+class Report:
+    """The results. `target` holds the arguments of `conform` that name the adapter."""
+
+    implementation: str
+    settings: Settings
+    results: list[Result]
+    warnings: list[str]
+    target: Sequence[str]
+    incomplete: bool = False
+
+    @property
+    def status(self) -> int:
+        """1 if a check failed, or passed, against expectation; 2 if too little was decided."""
+        if any(result.is_surprise for result in self.results):
+            return 1
+        tried = [result for result in self.results if result.cases or result.unsupported]
+        products = [result for result in self.results if result.check.subject == "multiply"]
+        undecided = any(group and not any(r.cases for r in group) for group in (tried, products))
+        nothing_ran = not tried and self.settings.shard[1] == 1
+        return 2 if undecided or nothing_ran or self.incomplete else 0
+
+    def repeat(self, result: Result) -> str:
+        """Give the command that repeats one check."""
+        words = ["diagram-monoids", "conform", "--seed", str(self.settings.seed)]
+        if self.settings.examples is not None:
+            words += ["--examples", str(self.settings.examples)]
+        if self.settings.convention != "standard":
+            words += ["--convention", self.settings.convention]
+        return shlex.join([*words, "--check", result.check.name, *self.target])
+
+    def findings(self) -> list[Result]:
+        """Give one failed check for each fault."""
+        return [result for result in self.results if result.failure and not result.same_as]
+
+    def followers(self, result: Result) -> list[str]:
+        """Name the other checks that fail in the same way."""
+        return [other.check.name for other in self.results if other.same_as == result.check.name]
+
+    def as_json(self) -> dict[str, object]:
+        """Give the document that `conform --json` prints."""
+        return {
+            "version": 1,
+            "implementation": self.implementation,
+            "seed": self.settings.seed,
+            "convention": self.settings.convention,
+            "status": self.status,
+            "checks": list(map(self._entry, self.results)),
+            "warnings": self.warnings,
+        }
+
+    def _entry(self, result: Result) -> dict[str, object]:
+        entry: dict[str, object] = {"name": result.check.name, "status": result.status}
+        entry |= {"cases": result.cases, "unsupported": result.unsupported}
+        if failure := result.failure:
+            entry["counterexample"] = {
+                "request": failure.request,
+                "expected": failure.expected,
+                "actual": failure.actual,
+            }
+            entry |= {
+                "problem": failure.problem,
+                "stderr": failure.errors,
+                "repeat": self.repeat(result),
+            }
+        extras = {
+            "reason": result.reason,
+            "convention": result.convention,
+            "same_as": result.same_as,
+        }
+        return entry | {
+            k: v for k, v in (extras | {"expected_to_fail": result.expected_to_fail}).items() if v
+        }
+
+    def notes(self) -> Iterator[str]:
+        """Yield all that is not a finding: surprises, skips, warnings and the summary."""
+        skipped: dict[str, list[str]] = {}
+        for result in self.results:
+            if result.status == "passed" and result.expected_to_fail:
+                yield f"UNEXPECTED PASS {result.check.name}: remove it from the expected failures"
+            if result.status == "skipped":
+                skipped.setdefault(result.reason or "", []).append(result.check.name)
+        for reason, names in skipped.items():
+            yield f"skipped {names[0]}{f' and {len(names) - 1} more' if names[1:] else ''}: {reason}"
+        if unsupported := sum(result.unsupported for result in self.results):
+            yield f"skipped {plural(unsupported, 'case')}: the adapter answered unsupported"
+        yield from (f"warning: {warning}" for warning in self.warnings)
+        tally = Counter(result.status for result in self.results)
+        excused = sum(r.status == "failed" and r.expected_to_fail for r in self.results)
+        yield (
+            f"{self.implementation}: {tally['passed']} checks passed, {tally['failed']} failed"
+            f"{f' ({excused} as expected)' if excused else ''}, {tally['skipped']} skipped; "
+            f"{sum(result.cases for result in self.results)} cases, seed {self.settings.seed}"
+        )
+        if self.status == 2:
+            yield "This is not a pass: too little could be checked."
+
+    def lines(self) -> Iterator[str]:
+        """Yield the report as text."""
+        for result in self.findings():
+            yield from describe(result)
+            if followers := self.followers(result):
+                yield f"  also in   {', '.join(followers)}"
+            yield f"  repeat    {self.repeat(result)}"
+            yield ""
+        yield from self.notes()
+
+    def cases(self) -> Iterator[Case]:
+        """Yield one JUnit test for each check."""
+        for result in self.results:
+            names = self.implementation, result.check.name
+            if result.failure:
+                text = "\n".join([*describe(result), f"  repeat    {self.repeat(result)}"])
+                yield Case(*names, "skipped" if result.expected_to_fail else "failure", text)
+            elif result.is_surprise:
+                yield Case(*names, "failure", "unexpected pass")
+            else:
+                yield Case(*names, "skipped" if result.reason else None, result.reason or "")
+        if self.status == 2:
+            yield Case(self.implementation, "coverage", "error", "too little could be checked")
+
+
+def likely_cause(result: Result) -> str | None:
+    """Name the convention that explains a failure, and its flag."""
+    if not result.convention:
+        return None
+    description = CONVENTIONS[result.convention].description
+    return f"{description}. If that is meant, give --convention {result.convention}"
+
+
+def describe(result: Result) -> Iterator[str]:
+    """Yield the lines of one finding."""
+    failure = result.failure
+    if failure:
+        title = "EXPECTED FAILURE" if result.expected_to_fail else "FAILED"
+        yield f"{title} {result.check.name}: {failure.problem}"
+        for name in ("request", "expected", "actual"):
+            yield f"  {name:<9} {shown(getattr(failure, name), 2000)}"
+        if cause := likely_cause(result):
+            yield f"  cause     {cause}"
+        if failure.kind != "error":  # an error brings its own text
+            yield from (f"  stderr    {line[:200]}" for line in failure.errors.splitlines()[-8:])
+
+
+def run_checks(
+    adapter: Adapter, settings: Settings, target: Sequence[str] = (), progress: Progress = silent
+) -> Report:
+    """Greet the adapter, run the chosen checks, and stop it whatever happens."""
+    try:
+        greeting = adapter.greet()
+        session, checks = Session(adapter, greeting, settings), select_checks(greeting, settings)
+        results = []
+        for done, check in enumerate(checks):
+            progress(check.name, done, len(checks))
+            results.append(session.run(check))
+    finally:
+        warnings = adapter.close()
+    return Report(
+        greeting.name,
+        settings,
+        results,
+        [*greeting.warnings, *warnings],
+        target,
+        bool(session.lost),
+    )

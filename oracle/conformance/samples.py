@@ -1,0 +1,123 @@
+"""The diagrams that checks are made of: all small ones, fixed hard ones, and random ones."""
+
+from collections.abc import Iterator
+from functools import lru_cache
+from itertools import product
+from random import Random
+
+from attrs import frozen
+from hypothesis import strategies as st
+
+from ...spec import Diagram, Family
+from ...strategies import diagram_tuples, idempotents
+from ...strategies.growth import Recipe, flaws
+from ...strategies.halves import any_diagram, has_rank
+from ...strategies.picking import Pick, one_of, relabelled
+from ...strategies.shapes import hard_shapes
+from ..search import find_failure
+from .protocol import Greeting
+
+_MOST_SMALL_CASES = 250  # in one degree
+_RANDOM_DEGREES = 14
+_HARD_DEGREES = {
+    7: "a path that needs several rounds of merging",
+    8: "a loop that needs several rounds of merging",
+    11: "labels with two digits",
+    12: "labels with two digits",
+    41: "more points than a machine word has bits",
+    70: "more blocks in a row than a machine word has bits",
+    300: "more blocks in a row than a byte has values",
+    301: "a very long path",
+}
+_LARGE = 100  # from here on, only the shapes that need the size
+_LARGE_SHAPES = {0: ("identity", "singletons", "cycle", "zigzag"), 1: ("zigzag",)}
+
+
+@frozen
+class Sample:
+    """Diagrams of one degree, and the reason that they are tried."""
+
+    name: str
+    reason: str
+    diagrams: tuple[Diagram, ...]
+
+
+def small(family: Family, size: int, greeting: Greeting) -> Iterator[Sample]:
+    """Yield every tuple of this size, in each degree that has few."""
+    for n in filter(greeting.accepts, range(7)):
+        if family.size(n) ** size <= _MOST_SMALL_CASES // (4 if size > 2 else 1):
+            reason = f"every case of degree {n}" + (
+                ", where special cases go wrong" if n < 2 else ""
+            )
+            for diagrams in product(family.elements(n), repeat=size):
+                yield Sample(f"all of degree {n}", reason, diagrams)
+
+
+def _fixed_choices(*key: object) -> Pick:
+    """Only `random()` is promised to give the same stream in every version of Python."""
+    generator = Random(repr(key))
+    return lambda options: int(generator.random() * options)
+
+
+@lru_cache(maxsize=32)
+def hard(family: Family, greeting: Greeting) -> list[Sample]:
+    """Give the fixed hard pairs. The first of each pair is the one that it is named for."""
+    degrees = {n: why for n, why in _HARD_DEGREES.items() if greeting.accepts(n)}
+    for limit in (greeting.min_degree, greeting.max_degree):
+        if 2 < limit < max(_HARD_DEGREES) and greeting.accepts(limit):
+            degrees.setdefault(limit, "the adapter's own limit")
+    return [
+        Sample(f"{name}, degree {n}", f"{purpose}; {degrees[n]}", (a, b))
+        for n in sorted(degrees)
+        for name, purpose, a, b in _hard_pairs(family, n, _fixed_choices(family.name, n))
+    ]
+
+
+def _hard_pairs(family: Family, n: int, pick: Pick) -> Iterator[tuple[str, str, Diagram, Diagram]]:
+    ranks = [rank for rank in range(n + 1) if has_rank(family, n, rank)]
+
+    def anything() -> Diagram:
+        return any_diagram(pick, family, n, one_of(pick, ranks))
+
+    for name, a in hard_shapes(family, n).items():
+        if n < _LARGE or name in _LARGE_SHAPES[n % 2]:
+            yield name, "an extreme shape, squared", a, a
+        if n < 20:
+            yield f"{name} and another", "an extreme shape, on an ordinary diagram", a, anything()
+        if name.startswith("zigzag") and (n < _LARGE or name == "zigzag"):
+            inward = [x // 2 + 1 if x % 2 == 0 else n - x // 2 for x in range(n)]
+            renamed = [a.relabel(range(n, 0, -1))]
+            renamed += (
+                []
+                if family.planar
+                else [a.relabel(inward), *(relabelled(pick, family, a) for _ in "ab")]
+            )
+            for b in renamed:
+                yield f"{name}, relabelled", "merging must not depend on the order of labels", b, b
+    yield "ordinary", "two unrelated diagrams", anything(), anything()
+    recipes = {f"idempotent for M = {order}": Recipe(family, order) for order in (0, 2, 3, 5)}
+    for condition in ("i", "ii"):
+        for flaw in flaws(family, condition):
+            recipes[f"breaks only ({condition}), from rank {flaw.rank}"] = Recipe(family, 1, flaw)
+    for name, recipe in recipes.items() if n < 50 else ():
+        if fitting := [rank for rank in ranks if recipe.fits(n, rank)]:
+            a = recipe.build(pick, n, one_of(pick, fitting[: len(fitting) // 2 + 1]))
+            yield name, "half of a theorem, or a miscounted m, fails here", a, a
+
+
+@lru_cache(maxsize=32)
+def drawn(family: Family, greeting: Greeting, seed: int, examples: int) -> list[Sample]:
+    """Give triples from Hypothesis. All checks of a family share them, since drawing is slow."""
+    least = greeting.min_degree
+    most = min(greeting.max_degree, least + _RANDOM_DEGREES)
+    samples: list[Sample] = []
+
+    def keep(diagrams: tuple[Diagram, ...]) -> bool:
+        samples.append(Sample("random", "drawn by Hypothesis", diagrams))
+        return False
+
+    if examples and least <= most:
+        powers = idempotents(family, min_degree=least, max_degree=most).map(lambda a: (a, a, a))
+        triples = diagram_tuples(3, family, min_degree=least, max_degree=most)
+        find_failure(st.one_of(triples, powers), keep, seed, examples)
+    return samples

@@ -1,0 +1,98 @@
+"""Lay out one diagram.
+
+Arcs keep to a band along each row. Transversals cross those bands vertically, and move sideways
+only between them, all along curves of one shape. So nothing crosses in a planar diagram.
+"""
+
+from collections.abc import Callable, Iterator
+from itertools import pairwise
+
+from ...spec import Diagram
+from .picture import Dot, Picture, Point, Stroke, Style, Text
+
+Styling = Callable[[int, int], Style]  # for the stroke between two points, or one point given twice
+
+_FIRST_DEPTH, _DEPTH_STEP, _CORNER = 0.32, 0.2, 0.42
+_KAPPA = 0.5523  # places a Bézier curve's handles so that it follows a quarter ellipse
+_LABEL_HEIGHT = 0.75
+
+
+def _depths(arcs: list[tuple[int, int]]) -> dict[tuple[int, int], float]:
+    """Put each arc one step deeper than every shorter one that it overlaps."""
+    depths, reached = {}, dict[int, float]()
+    for left, right in sorted(arcs, key=lambda arc: (arc[1] - arc[0], arc)):
+        under = max(reached.get(gap, _FIRST_DEPTH - _DEPTH_STEP) for gap in range(left, right))
+        depths[left, right] = under + _DEPTH_STEP
+        reached |= dict.fromkeys(range(left, right), under + _DEPTH_STEP)
+    return depths
+
+
+def _line(start: Point, end: Point) -> tuple[Point, ...]:
+    return start, end, end
+
+
+def _arc(left: float, right: float, row: float, depth: float) -> tuple[Point, ...]:
+    """Leave the row, turn, run flat, turn and come back. The depth is negative for a cap."""
+    flat, turn = row + depth, row + depth - max(-_CORNER, min(depth, _CORNER))
+    handle, reach = turn + _KAPPA * (flat - turn), (1 - _KAPPA) * _CORNER
+    return (
+        (left, row),
+        *_line((left, row), (left, turn)),
+        *((left, handle), (left + reach, flat), (left + _CORNER, flat)),
+        *_line((left + _CORNER, flat), (right - _CORNER, flat)),
+        *((right - reach, flat), (right, handle), (right, turn)),
+        *_line((right, turn), (right, row)),
+    )
+
+
+def _transversals(diagram: Diagram) -> Iterator[tuple[int, int]]:
+    """Join the two rows of each block where they are nearest."""
+    for block in diagram.blocks:
+        if pairs := [(x, -y) for x in block if x > 0 for y in block if y < 0]:
+            yield min(pairs, key=lambda pair: abs(pair[0] - pair[1]))
+
+
+def lay_out(diagram: Diagram, style: Styling) -> Picture:
+    """Draw the rows along the top and bottom edges of the picture, without labels."""
+    cups, caps = (
+        _depths([arc for points in kernel for arc in pairwise(points)])
+        for kernel in (diagram.upper_kernel, diagram.lower_kernel)
+    )
+    strings = list(_transversals(diagram))
+    upper, lower = (max(depths.values(), default=0.0) for depths in (cups, caps))
+    shift = max((abs(x - y) for x, y in strings), default=0)
+    height = max(upper + lower + 0.5 + 0.2 * shift, 1.6)
+    picture = Picture(diagram.degree, height)
+    for depths, row, sign in ((cups, 0.0, 1), (caps, height, -1)):
+        for (x, y), depth in depths.items():
+            picture.strokes.append(
+                Stroke(_arc(x - 0.5, y - 0.5, row, sign * depth), style(sign * x, sign * y))
+            )
+    start, end = upper, height - lower
+    for x, y in strings:
+        a, b, middle = x - 0.5, y - 0.5, (start + end) / 2
+        path = (
+            (a, 0),
+            *_line((a, 0), (a, start)),
+            (a, middle),
+            (b, middle),
+            (b, end),
+            *_line((b, end), (b, height)),
+        )
+        picture.strokes.append(Stroke(path, style(x, -y)))
+    for x in range(1, diagram.degree + 1):
+        picture.dots += [Dot((x - 0.5, 0), style(x, x)), Dot((x - 0.5, height), style(-x, -x))]
+    if diagram.degree == 0:
+        picture.width = 1
+        picture.texts.append(Text((0.5, height / 2), "∅", r"\emptyset"))
+    return picture
+
+
+def labelled(picture: Picture, degree: int) -> Picture:
+    """Write 1..n above a picture and 1′..n′ below it."""
+    whole = Picture(picture.width, picture.height + 2 * _LABEL_HEIGHT)
+    whole.place(picture, 0, _LABEL_HEIGHT)
+    for x in range(1, degree + 1):
+        whole.texts.append(Text((x - 0.5, 0.3), str(x), str(x), small=True))
+        whole.texts.append(Text((x - 0.5, whole.height - 0.28), f"{x}′", f"{x}'", small=True))
+    return whole

@@ -1,0 +1,55 @@
+"""Write a picture as TikZ."""
+
+from .picture import Picture, Point, Style
+
+_TEXT_WIDTH, _LARGEST_UNIT, _SMALLEST_UNIT = 15.0, 0.7, 0.4  # in centimetres
+_DASHES = ("", ", dashed", ", dotted")
+
+
+def _at(point: Point) -> str:
+    return f"({round(point[0], 3):g},{round(point[1], 3):g})"
+
+
+def _options(style: Style) -> str:
+    return f"dm{style.colour}{', very thick' * style.marked}"
+
+
+def to_tikz(picture: Picture, *, standalone: bool = False) -> str:
+    """Give a tikzpicture to \\input, which needs only the tikz package, or a whole document."""
+    unit = round(max(_SMALLEST_UNIT, min(_LARGEST_UNIT, _TEXT_WIDTH / picture.width)), 3)
+    styles = [stroke.style for stroke in picture.strokes] + [dot.style for dot in picture.dots]
+    lines = [rf"\begin{{tikzpicture}}[x={unit}cm, y=-{unit}cm, semithick]"]
+    lines += [rf"\definecolor{{dm{c}}}{{HTML}}{{{c}}}" for c in sorted({s.colour for s in styles})]
+    for stroke in picture.strokes:
+        start, *rest = map(_at, stroke.points)
+        curves = (
+            " .. controls {} and {} .. {}".format(*rest[i : i + 3]) for i in range(0, len(rest), 3)
+        )
+        lines.append(
+            rf"\draw[{_options(stroke.style)}{_DASHES[stroke.style.dashes]}] {start}{''.join(curves)};"
+        )
+    for dot in picture.dots:
+        fill, radius = (", fill=white", 0.13) if dot.style.marked else ("", 0.09)
+        lines.append(
+            rf"\filldraw[{_options(dot.style)}{fill}] {_at(dot.at)} circle[radius={radius}];"
+        )
+    for text in picture.texts:
+        font = r"\scriptsize" if text.small else r"\small"
+        lines.append(rf"\node[font={font}] at {_at(text.at)} {{${text.latex}$}};")
+    lines.append(r"\end{tikzpicture}")
+    if standalone:
+        page = f"paperwidth={picture.width * unit + 1.5:.1f}cm, paperheight={picture.height * unit + 1.5:.1f}cm"
+        head = [
+            r"\documentclass{article}",
+            rf"\usepackage[{page}, margin=0.5cm]{{geometry}}",
+            r"\usepackage{tikz}",
+        ]
+        lines = [
+            *head,
+            r"\pagestyle{empty}",
+            r"\begin{document}",
+            r"\noindent",
+            *lines,
+            r"\end{document}",
+        ]
+    return "\n".join(lines) + "\n"

@@ -1,0 +1,88 @@
+"""Diagrams as maps (Section 4.4), and as lists of block indices.
+
+A map is the list of the images of 1..n. It leads from the top row to the bottom, so `a * b`
+applies a first.
+"""
+
+from collections.abc import Iterable
+
+from .diagram import Diagram
+from .families import get_family
+from .validation import natural
+
+__all__ = [
+    "from_block_indices",
+    "from_partial_permutation",
+    "from_permutation",
+    "from_transformation",
+    "to_block_indices",
+    "to_partial_permutation",
+    "to_permutation",
+    "to_transformation",
+]
+
+
+def _from_map(images: list[int | None], *, total: bool, injective: bool) -> Diagram:
+    n, seen = len(images), set()
+    for x, image in enumerate(images, 1):
+        if image is None and not total:
+            continue
+        if not 1 <= natural(image, f"the image of {x}") <= n:
+            raise ValueError(f"the image of {x} is {image}, which is not one of 1..{n}")
+        if injective and image in seen:
+            raise ValueError(f"{image} is the image of two points")
+        seen.add(image)
+    return Diagram(labels=[image or -x for x, image in enumerate(images, 1)] + [*range(1, n + 1)])
+
+
+def from_transformation(images: Iterable[int]) -> Diagram:
+    """Join each x to the point below its image.
+
+    >>> from_transformation([2, 2])
+    Diagram.from_blocks([[1, 2, -2], [-1]])
+    """
+    return _from_map(list(images), total=True, injective=False)
+
+
+def from_permutation(images: Iterable[int]) -> Diagram:
+    """Convert a permutation of 1..n."""
+    return _from_map(list(images), total=True, injective=True)
+
+
+def from_partial_permutation(images: Iterable[int | None]) -> Diagram:
+    """Convert a partial permutation, with None where it is not defined."""
+    return _from_map(list(images), total=False, injective=True)
+
+
+def _to_map(diagram: Diagram, family: str, name: str) -> list[int | None]:
+    if diagram not in get_family(family):
+        raise ValueError(f"the diagram is not a {name}")
+    below = {block: x for x, block in enumerate(diagram.bottom, 1)}
+    return [below.get(block) for block in diagram.top]
+
+
+def to_transformation(diagram: Diagram) -> list[int]:
+    """Give the images of 1..n, for a member of the transformation family."""
+    return [image for image in _to_map(diagram, "transformation", "transformation") if image]
+
+
+def to_permutation(diagram: Diagram) -> list[int]:
+    """Give the images of 1..n, for a diagram of rank n."""
+    if diagram.rank != diagram.degree:
+        raise ValueError("the diagram is not a permutation")
+    return to_transformation(diagram)
+
+
+def to_partial_permutation(diagram: Diagram) -> list[int | None]:
+    """Give the images of 1..n, or None, for a member of the symmetric inverse family."""
+    return _to_map(diagram, "symmetric-inverse", "partial permutation")
+
+
+def from_block_indices(indices: Iterable[int]) -> Diagram:
+    """Read the index of the block of each of 1..n, -1..-n. They may start at 0 or at 1."""
+    return Diagram(labels=[natural(index, "a block index") for index in indices])
+
+
+def to_block_indices(diagram: Diagram, start: int = 0) -> list[int]:
+    """Number the blocks from 0, as libsemigroups does, or from 1, as GAP does."""
+    return [label + start for label in diagram.labels]

@@ -1,0 +1,31 @@
+import json
+
+import pytest
+from click.testing import CliRunner
+from hypothesis import HealthCheck, settings
+
+from diagram_monoids.oracle.cli import main
+
+# Only the check on speed is off, since tests run in parallel on a machine that may be busy.
+settings.register_profile(
+    "seeded",
+    derandomize=True,
+    deadline=None,
+    database=None,
+    suppress_health_check=[HealthCheck.too_slow],
+)
+settings.load_profile("seeded")
+
+
+@pytest.fixture(scope="session")
+def run():
+    """Run the command line in this process. The result has `document`, if it printed JSON."""
+
+    def invoke(*arguments, input=None):
+        result = CliRunner().invoke(main, list(map(str, arguments)), input, catch_exceptions=False)
+        assert "internal fault" not in result.stderr, result.stderr
+        if "--json" in arguments and result.stdout:
+            result.document = json.loads(result.stdout)
+        return result
+
+    return invoke

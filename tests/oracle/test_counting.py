@@ -1,0 +1,196 @@
+import subprocess
+import sys
+from collections import Counter
+from itertools import product
+from math import factorial
+
+import pytest
+import reference
+from flint import ctx
+from places import shared
+
+from diagram_monoids.oracle import count, count_idempotents
+from diagram_monoids.oracle.counting import planar, planar_packed, planar_plain, series
+from diagram_monoids.oracle.counting.batch import count_all
+from diagram_monoids.oracle.counting.query import Query
+from diagram_monoids.oracle.verification.brute import brute_count
+from diagram_monoids.spec import FAMILIES, get_family
+
+REACH = {"P": 4, "B": 6, "PB": 5, "T": 5, "I": 5, "I*": 4, "J": 8, "M": 5, "PP": 5}
+
+
+@pytest.mark.parametrize("symbol", REACH)
+def test_by_rank_and_order_against_squaring(symbol):
+    expected = {}
+    for n in range(REACH[symbol] + 1):
+        squares = ((a, *a.compose(a)) for a in get_family(symbol).elements(n))
+        tally = Counter((a.rank, m) for a, square, m in squares if square == a)
+        for rank, order in product([None, *range(n + 2)], range(REACH[symbol] + 2)):
+            expected[Query("e", symbol, n, rank, order)] = sum(
+                k
+                for (r, m), k in tally.items()
+                if rank in (None, r) and (m % order if order else m) == 0
+            )
+    assert count_all(expected) == expected
+
+
+@pytest.mark.parametrize("family", reference.FAMILIES[:6])
+def test_larger_degrees_against_the_reference(family):
+    for rank, order in product((None, 0, 1, 7, 23), (0, 1, 2, 3, 5, 24)):
+        expected = reference.count_idempotents(family, 23, rank, order)
+        assert count_idempotents(family, 23, rank=rank, order=order) == expected
+
+
+@pytest.mark.parametrize("family", FAMILIES, ids=lambda family: family.name)
+def test_other_quantities_against_brute_force(family):
+    queries = []
+    for n in range(4):
+        for rank in range(n + 2):
+            queries += [Query(kind, family, n, rank) for kind in ("size", "rho", "ideal", "creg")]
+            queries += [Query("ideal", family, n, rank, 2)]
+        kinds = ["size", "rho", "creg"] + ([] if family.planar else ["c", "c0", "c1"])
+        queries += [Query(kind, family, n) for kind in kinds]
+    assert count_all(queries) == {query: brute_count(query) for query in queries}
+    assert count("size", family, 25) == family.size(25)
+
+
+def test_one_class_for_every_order():
+    ranges = range(6), range(6), range(5)
+    queries = [Query("r-class", "B", n + 1, r, order) for n, r, order in product(*ranges)]
+    queries += [
+        Query("l-class", "PB", n, r, M, t)
+        for n, r, M, t in product(range(5), range(3), range(4), range(5))
+    ]
+    assert count_all(queries) == {query: brute_count(query) for query in queries}
+
+
+def oeis(name):
+    lines = shared(f"oeis/{name}.seq").read_text().splitlines()
+    terms = "".join(line.split()[2] for line in lines if line[1] in "STU").split(",")
+    offset = next(int(line.split()[2].split(",")[0]) for line in lines if line[1] == "O")
+    return dict(enumerate(map(int, terms), offset))
+
+
+@pytest.mark.parametrize(
+    ("name", "kind", "family", "order"),
+    [
+        ("A060639", "c0", "P", 1),
+        ("A088009", "e", "B", 0),
+        ("A088009", "e", "PB", 0),
+        ("A225797", "e", "P", 1),
+        ("A227545", "e", "B", 1),
+        ("A225798", "e", "J", 1),
+        ("A281438", "e", "J", 0),
+        ("A256672", "e", "M", 1),
+    ],
+)
+def test_every_oeis_term(name, kind, family, order):
+    expected = {Query(kind, family, n, order=order): value for n, value in oeis(name).items()}
+    assert count_all(expected) == expected
+
+
+def test_the_oeis_triangle():
+    cells = [Query("e", "J", n, r) for n in range(11) for r in range(n + 1)]
+    assert list(count_all(cells).values()) == list(oeis("A281441").values())
+
+
+@pytest.mark.parametrize(("dead_ends", "last"), [(False, 14), (True, 9)])
+def test_the_packed_sweep_agrees_with_the_plain_one(dead_ends, last):
+    for order, by_rank in product(range(4), (False, True)):
+        settings = {"dead_ends": dead_ends, "order": order, "by_rank": by_rank}
+        assert planar_packed.Sweep(last, **settings).run() == planar_plain.sweep(last, **settings)
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize(
+    ("name", "dead_ends", "order"),
+    [("A225798", False, 1), ("A281438", False, 0), ("A256672", True, 1)],
+)
+def test_the_plain_sweep_gives_every_oeis_term(name, dead_ends, order):
+    terms = oeis(name)
+    counts = planar_plain.sweep(max(terms), dead_ends=dead_ends, order=order)
+    assert {n: counts[n][0] for n in terms} == terms
+
+
+def test_sums_that_would_wrap_move_to_python_integers():
+    np = planar_packed.np
+    sweep = planar_packed.Sweep(4, dead_ends=False, order=1, by_rank=False)
+    large = np.zeros(1, np.uint64), np.full(1, 2**64 - 1, np.uint64)
+    _, ways = sweep._gather({(0, 0): large, (1, 1): large}, 3, (0, 0))
+    assert ways.tolist() == [2**65 - 2]
+
+
+def test_a_range_costs_one_series(monkeypatch, run):
+    built, original = [], series.Generating.__init__
+    monkeypatch.setattr(series.Generating, "__init__", lambda *a: built.append(a) or original(*a))
+    assert run("count", "P", "0..30", "--by-rank", "--order", 3).exit_code == 0
+    assert len(built) == 1
+
+
+def test_long_values_are_printed_whole_and_no_global_setting_changes(run):
+    before = sys.get_int_max_str_digits(), ctx.cap
+    digits = run("count", "B", 2001, "--quantity", "c1").stdout.strip()
+    assert len(digits) > 4300
+    assert int(digits[:20]) == factorial(2001) // 10 ** (len(digits) - 20)
+    assert (sys.get_int_max_str_digits(), ctx.cap) == before
+
+
+def test_command_line(run):
+    assert run("count", "Partition", 10, "--rank", 8).stdout == "22890\n"
+    assert run("count", "P", 3, "--rank", 4).stdout == "0\n"
+    assert run("count", "B", "3..4", "--format", "bfile").stdout == "# e(B_n)\n3 10\n4 40\n"
+    assert run("count", "B", 4, "--json").document == [
+        {"family": "brauer", "n": 4, "quantity": "e", "rank": None, "order": 1, "value": "40"}
+    ]
+    assert run("count", "I", 601, "--order", 601, "--max-degree", 601).stdout == "2\n"
+
+
+@pytest.mark.parametrize(
+    ("arguments", "cause"),
+    [
+        ("walled 3", "unknown family"),
+        ("P -3", "must not be negative"),
+        ("P 3 --order -1", "order must not be negative"),
+        ("P 3 --rank -1", "rank must not be negative"),
+        ("P 5..3", "backwards"),
+        ("P x", "must be an integer"),
+        ("P 100000000", "--max-degree"),
+        ("P 0..100000000000 --by-rank", "--max-degree"),
+        ("P 3 --quantity z", "unknown quantity"),
+        ("P 3 --quantity c --order 2", "does not depend on order"),
+        ("P 3 --quantity ideal", "needs a value for rank"),
+        ("P 3 --quantity r-class --rank 1", "brauer and partial-brauer only"),
+        ("PB 3 --quantity r-class --rank 1", "--singletons"),
+        ("J 3 --quantity c", "not counted"),
+        ("J 100 --max-degree 100", "cannot be counted beyond"),
+    ],
+)
+def test_refusals(run, arguments, cause):
+    result = run("count", *arguments.split())
+    assert (result.exit_code, result.stdout) == (2, "")
+    assert cause in result.stderr
+
+
+def test_planar_work_is_estimated_first(monkeypatch):
+    monkeypatch.setattr(planar, "memory_available", lambda: 2**30)
+    with pytest.raises(ValueError, match=r"needs about .* cannot fit in the 1\.0 GiB"):
+        count_idempotents("jones", 40, max_degree=40)
+    monkeypatch.setattr(planar, "memory_available", lambda: 2**50)
+    with pytest.raises(ValueError, match="max_degree=46"):
+        count_idempotents("jones", 46)
+
+
+def test_python_refusals():
+    for bad in (True, 2.0, "3"):
+        with pytest.raises(TypeError, match="must be an integer"):
+            count_idempotents("P", bad)
+
+
+def test_heavy_libraries_stay_out_of_start_up():
+    script = (
+        "import sys; from diagram_monoids.oracle.cli import main\n"
+        "for arguments in (['--help'], ['multiply', '[]', '[]']):\n"
+        "    main(arguments, standalone_mode=False)\n"
+        "print({'z3', 'flint', 'numpy', 'hypothesis', 'rich', 'openpyxl'} & set(sys.modules))"
+    )
+    assert subprocess.check_output([sys.executable, "-c", script], text=True).endswith("set()\n")

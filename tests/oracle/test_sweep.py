@@ -1,0 +1,130 @@
+import json
+import os
+import signal
+import subprocess
+import time
+from concurrent.futures import ThreadPoolExecutor
+from importlib import import_module
+
+import psutil
+import pytest
+from places import COMMAND
+
+from diagram_monoids import spec
+from diagram_monoids.oracle import sweep
+
+module = import_module("diagram_monoids.oracle.verification.sweep")
+
+
+def test_a_whole_monoid_on_two_processes():
+    done = subprocess.run(
+        [*COMMAND, "sweep", "B", "6", "--jobs", "2", "--json"], capture_output=True
+    )
+    report = json.loads(done.stdout)
+    assert (report["elements"], report["idempotents"], report["disagreements"]) == (
+        "10395",
+        "1936",
+        0,
+    )
+    assert (done.returncode, report["counts_compared"]) == (0, True)
+
+
+@pytest.mark.parametrize("family", spec.FAMILIES, ids=lambda family: family.name)
+def test_every_family(family):
+    assert [sweep(family, n).status for n in (0, 1, 4)] == [0, 0, 0]
+
+
+def test_shards_add_up(monkeypatch):
+    monkeypatch.setattr(module, "_CHUNK", 50)
+    with ThreadPoolExecutor(2) as executor:
+        parts = [sweep("P", 4, shard=(i, 7), executor=executor) for i in range(1, 8)]
+    assert sum(part.elements for part in parts) == 4140
+    assert sum(part.idempotents for part in parts) == 1512
+    assert all(len(part.covered) == 1 and not part.counts_compared for part in parts)
+
+
+def test_a_shard_of_a_vast_monoid_starts_at_once():
+    shards = spec.get_family("P").size(15) // 100
+    assert sweep("P", 15, shard=(shards // 2, shards)).elements in (100, 101)
+
+
+@pytest.mark.parametrize(
+    ("owner", "name", "fault", "sign"),
+    [
+        (spec, "is_idempotent", spec.ranks_at_most_one, "Theorem 5"),
+        (spec, "is_twisted_idempotent", lambda a, order: spec.is_idempotent(a), "Theorem 33"),
+        (module, "count_all", lambda queries: dict.fromkeys(queries, 1), "the fast count is 1"),
+    ],
+)
+def test_planted_faults_are_caught(run, monkeypatch, owner, name, fault, sign):
+    monkeypatch.setattr(owner, name, fault)
+    result = run("sweep", "P", 3, "--jobs", 1)
+    assert result.exit_code == 1
+    assert sign in result.stdout
+
+
+def test_a_lost_worker_is_not_a_pass(monkeypatch):
+    monkeypatch.setattr(module, "sweep_chunk", lambda *chunk: 1 / 0)
+    with ThreadPoolExecutor(1) as executor:
+        report = sweep("P", 3, executor=executor)
+    assert (report.status, report.elements) == (2, 0)
+
+
+@pytest.mark.parametrize(
+    ("arguments", "cause"),
+    [
+        ("P 12", "--max-elements"),
+        ("P 3 --shard 0/2", "1 ≤ I ≤ K"),
+        ("P -1", "negative"),
+        ("P 9999", "limit"),
+    ],
+)
+def test_refusals(run, arguments, cause):
+    result = run("sweep", *arguments.split())
+    assert result.exit_code == 2
+    assert cause in result.stderr
+
+
+def wait_until(condition):
+    deadline = time.monotonic() + 120
+    while not condition():
+        assert time.monotonic() < deadline
+        time.sleep(0.05)
+
+
+def test_ctrl_c_says_what_was_covered():
+    process = subprocess.Popen(
+        [*COMMAND, "sweep", "P", "7", "--jobs", "2"],
+        stdout=subprocess.PIPE,
+        stderr=subprocess.PIPE,
+        text=True,
+        start_new_session=True,
+        preexec_fn=lambda: signal.signal(signal.SIGINT, signal.SIG_DFL),
+    )
+    parent = psutil.Process(process.pid)
+    wait_until(lambda: sum(child.cpu_times().user > 1 for child in parent.children()) == 2)
+    children = parent.children()
+    os.killpg(process.pid, signal.SIGINT)
+    output, errors = process.communicate(timeout=120)
+    assert (process.returncode, errors) == (2, "")
+    assert "interrupted: covered" in output
+    wait_until(lambda: not any(c.is_running() and c.status() != "zombie" for c in children))
+
+
+def test_dask_with_a_worker_that_dies(run):
+    distributed = pytest.importorskip("distributed", reason="needs the cluster extra")
+    options = {"host": "127.0.0.1", "dashboard_address": None, "threads_per_worker": 1}
+    with (
+        distributed.LocalCluster(n_workers=2, **options) as cluster,
+        cluster.get_client() as client,
+    ):
+        result = run("sweep", "B", 5, "--scheduler", cluster.scheduler_address, "--json")
+        assert (result.exit_code, result.document["idempotents"]) == (0, "296")
+        victims = list(client.run(os.getpid).values())[:1]
+
+        def kill_one(task, done, total):
+            while victims:
+                os.kill(victims.pop(), signal.SIGKILL)
+
+        report = sweep("PB", 6, executor=client.get_executor(pure=False), progress=kill_one)
+    assert (victims, report.status, report.idempotents) == ([], 0, 17359)

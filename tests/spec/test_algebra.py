@@ -1,0 +1,86 @@
+from fractions import Fraction
+
+import pytest
+from flint import fmpq_poly, fmpz_poly, fq_default_ctx, nmod
+from hypothesis import given, settings
+from hypothesis import strategies as st
+
+from diagram_monoids.spec import Cyclotomic, Diagram, TwistedAlgebra, root_of_unity
+from diagram_monoids.strategies import algebra_elements
+
+HOOK, CUTS = Diagram.parse("1 2 | 1' 2'"), Diagram.parse("1 | 2 | 1' | 2'")
+XIS = [0, 3, Fraction(1, 2), fmpz_poly([0, 1]), fmpq_poly([0, 1]), nmod(2, 7), nmod(0, 5)]
+XIS += [fq_default_ctx(2, 3).gen(), root_of_unity(5)]
+
+
+@pytest.mark.parametrize("xi", XIS, ids=str)
+@settings(max_examples=15)
+@given(st.data())
+def test_ring_laws(xi, data):
+    algebra = TwistedAlgebra(3, xi)
+    a, b, c = (data.draw(algebra_elements(algebra)) for _ in range(3))
+    assert (a * b) * c == a * (b * c)
+    assert a * (b + c) == a * b + a * c
+    assert a * algebra.one == a == algebra.one * a
+    assert a - a == algebra.zero
+    assert (a * b).star() == b.star() * a.star()
+    assert a**3 == a * a * a
+    assert hash(a + b) == hash(b + a)
+
+
+@pytest.mark.parametrize("xi", XIS, ids=str)
+def test_each_floating_component_gives_one_xi(xi):
+    algebra = TwistedAlgebra(2, xi)
+    assert algebra(HOOK) ** 2 == algebra(HOOK) * xi
+    assert (algebra({CUTS: 3}) * algebra({CUTS: 5})).coefficient(CUTS) == 15 * xi * xi
+    assert algebra(CUTS).coefficient(HOOK) == 0
+
+
+def test_the_jones_wenzl_projector():
+    algebra = TwistedAlgebra(2, Fraction(3))
+    projector = algebra.one - Fraction(1, 3) * algebra(HOOK)
+    assert projector * projector == projector
+    assert projector
+    assert not projector * algebra(HOOK)
+    assert eval(repr(projector)) == projector
+
+
+def test_integers_land_in_the_ring_of_xi():
+    assert not TwistedAlgebra(2, nmod(2, 7))({HOOK: 7})
+
+
+@pytest.mark.parametrize("order", [*range(1, 13), 30])
+def test_roots_of_unity(order):
+    zeta = root_of_unity(order)
+    assert [k for k in range(1, 2 * order + 1) if zeta**k == 1] == [order, 2 * order]
+    assert sum(zeta**k for k in range(order)) == (order == 1)
+    assert len(zeta.coefficients) <= fmpz_poly.cyclotomic(order).degree()
+
+
+def test_cyclotomic_arithmetic():
+    i = root_of_unity(4)
+    assert (1 - i) * (i + 1) == 2
+    assert (i - Fraction(1, 2)).coefficients == (Fraction(-1, 2), 1)
+    assert i * i == root_of_unity(2) == Cyclotomic(4, [-1])
+    assert i != root_of_unity(3)
+    assert {i * i, i**4} == {-1, 1}
+
+
+@pytest.mark.parametrize(
+    ("action", "error", "cause"),
+    [
+        (lambda: TwistedAlgebra(2, 0.5), TypeError, "not exact"),
+        (lambda: TwistedAlgebra(2, "x"), TypeError, "not an element of a ring"),
+        (lambda: TwistedAlgebra(2, None), TypeError, "not an element of a ring"),
+        (lambda: TwistedAlgebra(2, 1)({HOOK: 1j}), TypeError, "not exact"),
+        (lambda: TwistedAlgebra(2, 1).one * 0.5, TypeError, "not exact"),
+        (lambda: TwistedAlgebra(-1, 1), ValueError, "negative"),
+        (lambda: TwistedAlgebra(3, 1)(HOOK), ValueError, "degree 2 is not in P_3"),
+        (lambda: TwistedAlgebra(2, 1).one * TwistedAlgebra(2, 2).one, ValueError, "differ"),
+        (lambda: root_of_unity(0), ValueError, "order 0"),
+        (lambda: root_of_unity(3) + root_of_unity(4), ValueError, "orders 3 and 4"),
+    ],
+)
+def test_misuse(action, error, cause):
+    with pytest.raises(error, match=cause):
+        action()

@@ -1,0 +1,168 @@
+from collections import Counter
+from itertools import combinations, product
+
+import pytest
+import reference
+from hypothesis import Phase, find, given, seed, settings
+from hypothesis import strategies as st
+from hypothesis.errors import InvalidArgument
+
+from diagram_monoids import spec
+from diagram_monoids.spec import FAMILIES, Diagram, get_family
+from diagram_monoids.strategies import (
+    diagram_tuples,
+    diagrams,
+    idempotents,
+    near_idempotents,
+    near_twisted_idempotents,
+    scalars,
+)
+from diagram_monoids.strategies.shapes import hard_shapes
+
+each_family = pytest.mark.parametrize("family", FAMILIES, ids=lambda family: family.name)
+
+
+def sample(strategy, count):
+    """Draw with a fixed seed, and with every health check on."""
+    drawn = []
+
+    @seed(1)
+    @settings(max_examples=count, suppress_health_check=[], phases=[Phase.generate])
+    @given(strategy)
+    def collect(value):
+        drawn.append(value)
+
+    collect()
+    return drawn
+
+
+def conditions(a, order):
+    third = spec.rank_zero_classes_are_multiple(a, order)
+    return spec.splits_over_kernel(a), spec.ranks_at_most_one(a), third
+
+
+def test_diagrams_cover_every_rank_and_both_verdicts():
+    drawn = sample(diagrams(degree=12), 1000)
+    assert {a.rank for a in drawn} == set(range(13))
+    assert 150 <= sum(a * a == a for a in drawn) <= 700
+    sizes = Counter(max(map(len, a.blocks)) for a in drawn)
+    assert sizes[1]
+    assert sizes[24]
+    assert max(a.floating_components(a) for a in drawn) == 12
+    assert any(a.is_irreducible and a in get_family("brauer") for a in drawn)
+
+
+def test_idempotents_are_varied():
+    drawn = sample(idempotents(degree=12), 1000)
+    assert all(a * a == a for a in drawn)
+    assert len(set(drawn)) >= 700
+
+
+@pytest.mark.parametrize(("family", "n"), [("P", 2), ("B", 3), ("J", 4), ("M", 2), ("T", 3)])
+def test_every_element_is_reachable(family, n):
+    assert set(sample(diagrams(family, degree=n), 1000)) == set(get_family(family).elements(n))
+
+
+def test_not_idempotent_shrinks_to_degree_2():
+    assert find(diagrams(), lambda a: a * a != a).degree == 2
+    assert find(near_idempotents(), lambda a: True).degree == 2
+
+
+@each_family
+def test_members_have_what_was_asked_for(family):
+    def member(a):
+        return reference.is_member(a.to_blocks(), family.name)
+
+    for a, b in sample(diagram_tuples(2, family, min_degree=3, max_degree=9, rank=3), 40):
+        assert member(a)
+        assert member(b)
+        assert 3 <= a.degree == b.degree <= 9
+        assert a.rank == b.rank == 3
+    for order, method in ((0, None), (1, "power"), (1, "theorem"), (2, None), (3, None)):
+        for a in sample(idempotents(family, order=order, method=method), 30):
+            assert member(a)
+            assert reference.is_twisted_idempotent(a.to_blocks(), order)
+    for a in sample(near_idempotents(family, degree=8), 40):
+        assert member(a)
+        assert a.degree == 8
+        assert a * a != a
+        assert any(reference.is_twisted_idempotent(b, 1) for b in one_change_from(a.to_blocks()))
+
+
+def one_change_from(blocks):
+    for first, second in combinations(blocks, 2):
+        others, both = [b for b in blocks if b not in (first, second)], first + second
+        yield [*others, both]
+        if reference.is_member(blocks, "jones") and reference.rank([first, second]) == 2:
+            yield [*others, [x for x in both if x > 0], [x for x in both if x < 0]]
+    for block in blocks:
+        rows = [x for x in block if x > 0], [x for x in block if x < 0]
+        yield [b for b in blocks if b != block] + [row for row in rows if row]
+
+
+@each_family
+def test_a_request_is_refused_exactly_when_nothing_meets_it(family):
+    requests = {
+        (True, True, True): idempotents,
+        (True, True, False): near_twisted_idempotents,
+        (False, True, True): lambda *a, **k: near_idempotents(*a, **k, breaks="i"),
+        (True, False, True): lambda *a, **k: near_idempotents(*a, **k, breaks="ii"),
+    }
+    for n, rank, order in product(range(5), range(6), (1, 2)):
+        existing = {conditions(a, order) for a in family.elements(n, rank)}
+        for wanted, make in requests.items():
+            try:
+                strategy = make(family, degree=n, rank=rank, order=order)
+            except InvalidArgument:
+                assert wanted not in existing, (n, rank, order, wanted)
+                continue
+            for a in sample(strategy, 3):
+                assert (a.degree, a.rank, a in family) == (n, rank, True)
+                assert conditions(a, order) == wanted
+
+
+@pytest.mark.parametrize(
+    "request_",
+    [
+        lambda: diagrams("brauer", degree=6, rank=1),
+        lambda: diagrams("transformation", degree=2, rank=0),
+        lambda: diagrams(degree=2, rank=3),
+        lambda: diagrams("walled"),
+        lambda: diagrams(degree=-1),
+        lambda: diagrams(degree=2.0),
+        lambda: diagrams(degree=3, max_degree=4),
+        lambda: diagrams(min_degree=5, max_degree=4),
+        lambda: idempotents(order=-1),
+        lambda: idempotents(degree=3, rank=0, order=0),
+        lambda: idempotents(rank=1, method="power"),
+        lambda: near_idempotents(degree=1),
+        lambda: near_idempotents(breaks="iii"),
+        lambda: near_twisted_idempotents(order=1),
+        lambda: scalars(-1),
+    ],
+)
+def test_impossible_requests_fail_at_once(request_):
+    with pytest.raises(InvalidArgument):
+        request_()
+
+
+@pytest.mark.parametrize("order", range(8))
+def test_scalars_have_their_order(order):
+    drawn = sample(scalars(order), 30)
+    assert len({type(xi) for xi in drawn}) > 1
+    for xi in drawn:
+        assert next((k for k in range(1, 50) if xi**k == 1), 0) == order
+
+
+def test_from_type():
+    assert {a.degree for a in sample(st.from_type(Diagram), 100)} >= {0, 1, 5}
+
+
+def test_large_degrees():
+    for make in (diagrams, idempotents, near_idempotents):
+        assert {a.degree for a in sample(make(degree=150), 5)} == {150}
+
+
+def test_the_zigzag_is_one_path_through_the_middle_row():
+    for n in (7, 8):
+        assert hard_shapes(get_family("jones"), n)["zigzag"].is_irreducible
