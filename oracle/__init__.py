@@ -28,6 +28,7 @@ _HOMES = {
 __all__ = [
     "check_claims",
     "claims_suite",
+    "conformance_suite",
     "count",
     "count_idempotents",
     "random_diagram",

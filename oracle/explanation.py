@@ -81,28 +81,42 @@ class Explanation:
         """Yield the explanation as text."""
         a, kernel = self.diagram, self.diagram.kernel
         yield f"α = {_blocks(a)}"
-        yield f"It has degree {a.degree} and rank {a.rank}. Families: {', '.join(self._families())}."
+        yield (
+            f"It has degree {a.degree} and rank {a.rank}. Families: {', '.join(self._families())}."
+        )
         yield ""
-        yield f"Joining the points that share a block in either row gives {plural(len(kernel), 'kernel class', 'kernel classes')}."
+        yield (
+            "Joining the points that share a block in either row gives "
+            f"{plural(len(kernel), 'kernel class', 'kernel classes')}."
+        )
         for points, rank in zip(kernel, spec.restriction_ranks(a), strict=True):
             yield f"  {_set(points)}: rank {rank}"
         yield ""
         yield from self._conditions(kernel)
         yield ""
         square, floating = a.compose(a)
-        yield f"Squaring gives α² = {'α' if square == a else _blocks(square)}, with m(α, α) = {floating}."
+        yield (
+            f"Squaring gives α² = {'α' if square == a else _blocks(square)}, "
+            f"with m(α, α) = {floating}."
+        )
         yield from self._twisted()
 
     def _conditions(self, kernel: tuple[Block, ...]) -> Iterator[str]:
         crossing, crowded = self._witnesses()
         if crossing:
             first, second = (_set(kernel[self._class_of(crossing[0][end])]) for end in (0, -1))
-            yield f"(i) fails: the block {_set(crossing[0])} leads from the class {first} to the class {second}."
+            yield (
+                f"(i) fails: the block {_set(crossing[0])} leads from "
+                f"the class {first} to the class {second}."
+            )
         else:
             yield "(i) holds: every block stays within one kernel class."
         if crowded:
             points = _set(kernel[self._class_of(crowded[0][0])])
-            yield f"(ii) fails: the class {points} holds the transversals {' and '.join(map(_set, crowded))}, which merge in α²."
+            yield (
+                f"(ii) fails: the class {points} holds the transversals "
+                f"{' and '.join(map(_set, crowded))}, which merge in α²."
+            )
         else:
             yield "(ii) holds: no kernel class holds more than one transversal."
         yield f"So α is {'' if spec.is_idempotent(self.diagram) else 'not '}idempotent (Theorem 5)."
@@ -118,4 +132,7 @@ class Explanation:
         if self.order != 1:
             holds = spec.is_twisted_idempotent(self.diagram, self.order)
             verdict = "holds: {} is" if holds else "fails: {} is not"
-            yield f"For M = {self.order}, (iii) {verdict.format(floating)} a multiple of {self.order}."
+            yield (
+                f"For M = {self.order}, (iii) {verdict.format(floating)} "
+                f"a multiple of {self.order}."
+            )

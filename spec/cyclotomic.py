@@ -108,7 +108,9 @@ class Cyclotomic:
     def __str__(self) -> str:
         powers = ["", "ζ", *(f"ζ^{k}" for k in range(2, len(self.coefficients)))]
         pairs = zip(self.coefficients, powers, strict=False)
-        return " + ".join(x if c == 1 and x else f"{c}{x}" for c, x in pairs if c) or "0"
+        return (
+            " + ".join(x if c == 1 and x else f"{c}·{x}".rstrip("·") for c, x in pairs if c) or "0"
+        )
 
     def __hash__(self) -> int:
         return hash(self._value())

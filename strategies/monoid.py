@@ -186,8 +186,8 @@ def near_idempotents(
     """Generate diagrams that are not idempotent, but one small change away from it.
 
     The change is to merge two blocks or to split one; in the Jones family, to rejoin two strings
-    as a cup and a cap. Each breaks just one of conditions (i) and (ii) of Theorem 33, and keeps (iii)
-    for this order. Shrinks towards the least degree that has one, which is 2 for most families.
+    as a cup and a cap. Each breaks just one of conditions (i) and (ii) of Theorem 33, and keeps
+    (iii) for this order. Shrinks towards the least degree that has one: 2, in most families.
     """
     members = checked_family(family)
     check_naturals(order=order)

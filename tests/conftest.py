@@ -2,9 +2,8 @@ import json
 
 import pytest
 from click.testing import CliRunner
-from hypothesis import HealthCheck, settings
-
 from diagram_monoids.oracle.cli import main
+from hypothesis import HealthCheck, settings
 
 # Only the check on speed is off, since tests run in parallel on a machine that may be busy.
 settings.register_profile(

@@ -40,7 +40,7 @@ def check_claims(
     options = Options(quantity, offset, across, dot_groups, max_degree)
     tables: list[Interpretation] = []
     unchecked: list[Skipped] = []
-    for file in map(fspath, files):
+    for file in [fspath(file) for file in files]:
         try:
             document = read_document(file, options)
             found = [interpret(table, options) for table in document.tables]

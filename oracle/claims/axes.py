@@ -123,11 +123,10 @@ def find_axes(block: Block, *, ranked: bool, across: str | None) -> Axes:
         elif not numeric and not any(
             is_value_heading(h) or read_label(h).chains for h in heads.values()
         ):
-            if not axes.values and any(
-                read_label(text).understood or read_label(text).ours for text in cells
-            ):
-                axes.labels.append(index)
-            elif index == 0 and cells and not any(map(is_aside, heads.values())):
+            if (
+                not axes.values
+                and any(read_label(text).understood or read_label(text).ours for text in cells)
+            ) or (index == 0 and cells and not any(map(is_aside, heads.values()))):
                 axes.labels.append(index)
             continue
         elif not heads:

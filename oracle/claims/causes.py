@@ -2,7 +2,8 @@
 
 from collections import defaultdict
 from collections.abc import Iterator
-from os.path import commonprefix
+from itertools import takewhile
+from operator import eq
 
 from attrs import evolve
 
@@ -47,7 +48,7 @@ def digit_slip(claimed: str, actual: str) -> str | None:
     """
     if not claimed.isdigit() or max(len(claimed), len(actual)) < 3:
         return None
-    place = len(commonprefix([claimed, actual]))
+    place = len(list(takewhile(bool, map(eq, claimed, actual))))
     claimed, actual = claimed[place:], actual[place:]
     if claimed == actual[1:]:
         return "a digit is dropped"

@@ -183,7 +183,8 @@ class _BlockReader:
         if after and re.fullmatch("[0-9]{3}", after.text) and re.fullmatch("[0-9]{1,3}", cell.text):
             if self.block.header and not any(head[index + 1].text for head in self.block.header):
                 raise ValueError(
-                    "the row has more cells than the header; if commas group the digits, put the value in quotes"
+                    "the row has more cells than the header; if commas "
+                    "group the digits, put the value in quotes"
                 )
         return read_number(cell.text, floating=cell.floating, dot_groups=self.options.dot_groups)
 

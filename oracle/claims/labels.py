@@ -24,7 +24,10 @@ _VARIABLES = {
 _VARIABLE_OF = {word: name for name, words in _VARIABLES.items() for word in words}
 NUMERIC_VARIABLES = ("n", "rank", "order", "singletons", "classes")
 
-_VALUE = r"(?:claimed )?(?:values?|counts?|numbers?|results?|terms?|answers?)|claim(?:ed)?|a\(n\)|t\(n,[rk]\)"
+_VALUE = (
+    r"(?:claimed )?(?:values?|counts?|numbers?|results?|terms?|answers?)|claim(?:ed)?"
+    r"|a\(n\)|t\(n,[rk]\)"
+)
 _ASIDE = re.compile(
     r"#|no\.?|.*\b(?:notes?|comments?|remarks?|sources?|ref|references?|id|index|row|page|year|date"
     r"|authors?|checked|time|times|timings?|runtime|seconds|secs?|ms|memory|version|unnamed)\b.*"
@@ -89,7 +92,8 @@ def variable(text: str) -> str | None:
 @lru_cache(maxsize=4096)
 def corner(text: str) -> tuple[str | None, str] | None:
     r"""Read a corner such as `n \ r`: the variable that runs down, and the one across."""
-    match = len(text) < 100 and re.fullmatch(r"([a-z ]*)[\\/╲]+([a-z ]+)", normalise(text))
+    text = re.sub(r"\\+(?=\s|[A-Za-z]\b)", "/", text[:100])  # a bare backslash is no command
+    match = re.fullmatch(r"([a-z ]*)[\\/╲]+([a-z ]+)", normalise(text))
     if match and (across := variable(match[2])) and (variable(match[1]) or not match[1]):
         return variable(match[1]), across
     return None
@@ -133,6 +137,8 @@ def read_label(text: str) -> Reading:
 
 def _whole_label(text: str, reading: Reading) -> bool:
     """Read the short labels that mean something only when they stand alone."""
+    if any(expression.fullmatch(text) for expression in EXPRESSIONS):
+        return False
     if re.fullmatch(r"(?:grand |row |column )?(?:totals?|sums?|all(?: ranks)?|σ|∑)r?:?", text):
         reading.total = True
     elif text in ("exi", "twisted"):

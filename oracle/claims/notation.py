@@ -18,7 +18,7 @@ _GREEK = str.maketrans(
 _INDEX = r"(?:[rk]|[0-9]{1,18})"
 MONOID = r"(?P<symbol>[a-z]{1,5}?\*?)(?P<n>n|[0-9]{1,18})(?P<star>\*)?(?P<algebra>xi)?"
 _WITHIN = rf"(?:(?P<part>[di]{_INDEX}|[rl](?:alpha|a)?)\()?{MONOID}(?(part)\))"
-_NOT_IN_A_FORMULA = r"(?<![a-z0-9/+·×])", r"(?![/+·×!0-9]|-[a-z]?[0-9(])"
+_NOT_IN_A_FORMULA = r"(?<![0-9/+·×])(?:(?=\|)|(?<![a-z]))", r"(?![/+·×!0-9]|-[a-z]?[0-9(])"
 _PATTERNS = (
     rf"(?P<bar>\|)?#?(?P<head>e(?:xi)?(?:mu)?(?:xi)?|c[01r]?|creg|rho)\({_WITHIN}\)(?(bar)\|)",
     rf"(?P<head>\|){_WITHIN}\|",

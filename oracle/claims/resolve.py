@@ -43,7 +43,10 @@ class Context:
             elif reading.chains and (reading.ours or reading.understood):
                 return reading, ""
             elif numbers := oeis.a_numbers(text):
-                reason = f"{numbers[0]} is not a sequence that this package knows; if it counts one of its quantities, {_SETTLE}"
+                reason = (
+                    f"{numbers[0]} is not a sequence that this package knows; if "
+                    f"it counts one of its quantities, {_SETTLE}"
+                )
             elif reading.ours:
                 reason = f"cannot tell which quantity {excerpt(text, 60)!r} means; {_SETTLE}"
             else:

@@ -50,6 +50,9 @@ def command(
                 verdict = proof.verdict
                 found = [f"{name} = {d.to_blocks()}" for name, d in verdict.counterexample.items()]
                 note = verdict.reason if verdict.result == "unknown" else ", ".join(found)
-                line = f"  {proof.name:<30} {proof.scope:<10} {verdict.result:<8} {verdict.seconds:6.2f} s"
+                line = (
+                    f"  {proof.name:<30} {proof.scope:<10} "
+                    f"{verdict.result:<8} {verdict.seconds:6.2f} s"
+                )
                 show([f"{line}  {note or ''}".rstrip()])
     raise SystemExit(exit_status(claims, controls))

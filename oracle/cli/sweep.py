@@ -37,7 +37,7 @@ def _workers(jobs: int | None, scheduler: str | None) -> Iterator[tuple[Executor
         return
     # Ctrl-C reaches the whole process group, but it is the parent's to handle.
     deaf = (signal.SIGINT, signal.SIG_IGN)
-    with ProcessPoolExecutor(jobs, get_context("spawn"), signal.signal, deaf) as pool:  # type: ignore[call-overload]
+    with ProcessPoolExecutor(jobs, get_context("spawn"), signal.signal, deaf) as pool:
         yield pool, jobs
 
 
@@ -45,7 +45,10 @@ def _lines(report: SweepReport) -> Iterator[str]:
     yield from (f"disagreement: {example}" for example in report.examples)
     if report.stopped:
         spans = ", ".join(f"{start}..{stop - 1}" for start, stop in report.covered) or "none"
-        yield f"{report.stopped}: covered {report.elements} of {report.due} elements (indices {spans})"
+        yield (
+            f"{report.stopped}: covered {report.elements} of "
+            f"{report.due} elements (indices {spans})"
+        )
     yield (
         f"{report.family} {report.n}: {report.elements} elements, "
         f"{report.idempotents} idempotents, {report.disagreements} disagreements"

@@ -62,12 +62,15 @@ def objection(expected: Any, actual: Any) -> str | None:
     if isinstance(expected, str):
         if type(actual) is not int and not (type(actual) is str and re.fullmatch("[0-9]+", actual)):
             return "wrong type: a count is an integer or a decimal string"
-        digits = to_digits(actual) if type(actual) is int else actual.lstrip("0") or "0"
+        digits = to_digits(actual) if isinstance(actual, int) else actual.lstrip("0") or "0"
         near = len(digits) == len(expected) > 15 and digits[:13] == expected[:13]
         hint = "wrong in its last digits, as after floating point" if near else "wrong answer"
         return None if digits == expected else hint
     if type(actual) is not type(expected):
-        return f"wrong type: the result must be {'a boolean' if type(expected) is bool else 'an integer'}"
+        return (
+            "wrong type: the result must be "
+            f"{'a boolean' if type(expected) is bool else 'an integer'}"
+        )
     return None if actual == expected else "wrong answer"
 
 
@@ -81,5 +84,8 @@ def _unequal_sets(expected: list[Diagram], actual: Any) -> str | None:
         ("is repeated", [diagram for diagram, times in listed.items() if times > 1]),
     ):
         if culprits:
-            return f"{shown(culprits[0].to_blocks())} {verb}: {len(actual)} elements for {len(expected)}"
+            return (
+                f"{shown(culprits[0].to_blocks())} {verb}: {len(actual)} "
+                f"elements for {len(expected)}"
+            )
     return None

@@ -20,12 +20,15 @@ _HEAD = """<!DOCTYPE html>
 <meta name="viewport" content="width=device-width, initial-scale=1">
 <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">
 <style>
-body { font: 16px/1.45 sans-serif; max-width: 62em; margin: 2em auto; padding: 0 1em; color: #111; background: #fff }
+body { font: 16px/1.45 sans-serif; max-width: 62em;
+  margin: 2em auto; padding: 0 1em; color: #111; background: #fff }
 section { border-left: 5px solid #D55E00; padding: 0 1em; margin: 2em 0 }
 .row { display: flex; flex-wrap: wrap; gap: 1em; margin: 1em 0 }
-figure { margin: 0; padding: .6em; border: 1px solid #ccc; min-width: 9em; max-width: 95%; overflow: auto }
+figure { margin: 0; padding: .6em; border: 1px solid #ccc; min-width: 9em;
+  max-width: 95%; overflow: auto }
 figcaption { font-weight: bold }
-pre { white-space: pre-wrap; overflow-wrap: anywhere; background: #f4f4f4; padding: .4em; margin: .4em 0 }
+pre { white-space: pre-wrap; overflow-wrap: anywhere;
+  background: #f4f4f4; padding: .4em; margin: .4em 0 }
 h1, h2, li { overflow-wrap: anywhere }
 td, th { text-align: left; padding: .1em 1.2em .1em 0 }
 .failed { color: #B34700; font-weight: bold } .skipped { color: #666 }

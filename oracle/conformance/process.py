@@ -107,7 +107,8 @@ class ProcessAdapter:
             self._kill()
         if self.error_bytes > _FLOOD_BYTES:
             warnings.append(
-                f"the adapter flooded standard error with {self.error_bytes:,} bytes; only the end was kept"
+                f"the adapter flooded standard error with {self.error_bytes:,} "
+                "bytes; only the end was kept"
             )
         return warnings
 

@@ -97,7 +97,9 @@ class Report:
             if result.status == "skipped":
                 skipped.setdefault(result.reason or "", []).append(result.check.name)
         for reason, names in skipped.items():
-            yield f"skipped {names[0]}{f' and {len(names) - 1} more' if names[1:] else ''}: {reason}"
+            yield (
+                f"skipped {names[0]}{f' and {len(names) - 1} more' if names[1:] else ''}: {reason}"
+            )
         if unsupported := sum(result.unsupported for result in self.results):
             yield f"skipped {plural(unsupported, 'case')}: the adapter answered unsupported"
         yield from (f"warning: {warning}" for warning in self.warnings)

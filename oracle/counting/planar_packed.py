@@ -154,7 +154,8 @@ class Sweep:
             return part
 
         def ones(mask: int) -> Array:
-            return np.bitwise_count(states & mask).view(np.int8)
+            counts: Array = np.bitwise_count(states & mask)
+            return counts.view(np.int8)
 
         outs = _SIDE if self.width == 1 else _SIDE // 3
         surplus = 2 * (ones(outs) - ones(outs << SIDE_BITS)) + (b - a)  # the Ts less the Bs

@@ -69,7 +69,7 @@ def product_scene(upper: Diagram, lower: Diagram, colour: str = "none") -> Pictu
 
 def element_scene(element: AlgebraElement) -> Picture:
     """Draw each diagram after its coefficient, four terms to a line."""
-    terms = []
+    terms: list[Picture] = []
     for diagram, coefficient in element.terms:
         text = excerpt(str(coefficient), 60)
         text = "" if coefficient == 1 else text if text.isalnum() else f"({text})"

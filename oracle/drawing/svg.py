@@ -28,17 +28,20 @@ def to_svg(picture: Picture, title: str) -> str:
         style = stroke.style
         lines.append(
             f'<path d="M {start} C {" ".join(rest)}" fill="none" stroke="#{style.colour}" '
-            f'stroke-width="{3.2 if style.marked else 1.8}" stroke-linecap="round"{_DASHES[style.dashes]}/>'
+            f'stroke-width="{3.2 if style.marked else 1.8}" '
+            f'stroke-linecap="round"{_DASHES[style.dashes]}/>'
         )
     for dot in picture.dots:
         (x, y), colour = _pixels(dot.at), dot.style.colour
         fill, radius = ("FFFFFF", 5) if dot.style.marked else (colour, 3)
         lines.append(
-            f'<circle cx="{x}" cy="{y}" r="{radius}" fill="#{fill}" stroke="#{colour}" stroke-width="2.4"/>'
+            f'<circle cx="{x}" cy="{y}" r="{radius}" fill="#{fill}" '
+            f'stroke="#{colour}" stroke-width="2.4"/>'
         )
     for text in picture.texts:
         (x, y), size = _pixels(text.at), 14 if text.small else 20
         lines.append(
-            f'<text x="{x}" y="{y}" dy="0.35em" font-size="{size}">{escape(printable(text.plain))}</text>'
+            f'<text x="{x}" y="{y}" dy="0.35em" font-size="{size}">'
+            f"{escape(printable(text.plain))}</text>"
         )
     return "\n".join([*lines, "</svg>\n"])

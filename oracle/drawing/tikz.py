@@ -26,7 +26,8 @@ def to_tikz(picture: Picture, *, standalone: bool = False) -> str:
             " .. controls {} and {} .. {}".format(*rest[i : i + 3]) for i in range(0, len(rest), 3)
         )
         lines.append(
-            rf"\draw[{_options(stroke.style)}{_DASHES[stroke.style.dashes]}] {start}{''.join(curves)};"
+            rf"\draw[{_options(stroke.style)}{_DASHES[stroke.style.dashes]}] "
+            rf"{start}{''.join(curves)};"
         )
     for dot in picture.dots:
         fill, radius = (", fill=white", 0.13) if dot.style.marked else ("", 0.09)
@@ -38,7 +39,10 @@ def to_tikz(picture: Picture, *, standalone: bool = False) -> str:
         lines.append(rf"\node[font={font}] at {_at(text.at)} {{${text.latex}$}};")
     lines.append(r"\end{tikzpicture}")
     if standalone:
-        page = f"paperwidth={picture.width * unit + 1.5:.1f}cm, paperheight={picture.height * unit + 1.5:.1f}cm"
+        page = (
+            f"paperwidth={picture.width * unit + 1.5:.1f}cm, "
+            f"paperheight={picture.height * unit + 1.5:.1f}cm"
+        )
         head = [
             r"\documentclass{article}",
             rf"\usepackage[{page}, margin=0.5cm]{{geometry}}",

@@ -188,7 +188,7 @@ class SymbolicDiagram:
         return SymbolicDiagram([[paths[p][q] for q in outer] for p in outer])
 
     def floating_components(self, other: SymbolicDiagram) -> Count:
-        """m(α, β): the components whose first point, with the outer rows first, is in the middle."""
+        """m(α, β): with the outer rows listed first, the components that start in the middle."""
         n = self.degree
         points = [*range(n), *range(2 * n, 3 * n), *self.bottom]
         return Count(_leaders(self._product_graph(other), points)[2 * n :])

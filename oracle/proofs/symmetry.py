@@ -13,7 +13,7 @@ import z3
 
 from .symbolic import TRUE, Formula, SymbolicDiagram, all_of, any_of
 
-# Rows that are renamed together: each is the index of an unknown, and 0 for its top or 1 for its bottom.
+# Rows that are renamed together: the index of an unknown, and 0 for top or 1 for bottom.
 Rows = Sequence[tuple[int, int]]
 
 

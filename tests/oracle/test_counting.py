@@ -6,15 +6,14 @@ from math import factorial
 
 import pytest
 import reference
-from flint import ctx
-from places import shared
-
 from diagram_monoids.oracle import count, count_idempotents
 from diagram_monoids.oracle.counting import planar, planar_packed, planar_plain, series
 from diagram_monoids.oracle.counting.batch import count_all
 from diagram_monoids.oracle.counting.query import Query
 from diagram_monoids.oracle.verification.brute import brute_count
 from diagram_monoids.spec import FAMILIES, get_family
+from flint import ctx
+from places import shared
 
 REACH = {"P": 4, "B": 6, "PB": 5, "T": 5, "I": 5, "I*": 4, "J": 8, "M": 5, "PP": 5}
 

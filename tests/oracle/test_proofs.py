@@ -3,13 +3,12 @@ from itertools import product
 import pytest
 import reference
 import z3
-from hypothesis import given, settings
-
 from diagram_monoids import spec
 from diagram_monoids.oracle.proofs import SymbolicDiagram, any_set, fixed, prove, prove_claims
 from diagram_monoids.oracle.proofs.solving import Obligation, discharge
 from diagram_monoids.oracle.proofs.symmetry import every_row, greatest_naming, stacked_rows
 from diagram_monoids.strategies import diagram_tuples
+from hypothesis import given, settings
 
 
 def model_of(*pairs):

@@ -3,7 +3,6 @@ from random import Random
 
 import pytest
 import reference
-
 from diagram_monoids.oracle import random_diagram, random_idempotent
 
 

@@ -8,10 +8,9 @@ from importlib import import_module
 
 import psutil
 import pytest
-from places import COMMAND
-
 from diagram_monoids import spec
 from diagram_monoids.oracle import sweep
+from places import COMMAND
 
 module = import_module("diagram_monoids.oracle.verification.sweep")
 

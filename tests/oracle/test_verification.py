@@ -1,5 +1,4 @@
 import pytest
-
 from diagram_monoids import spec
 from diagram_monoids.oracle.verification import brute, trials, verify
 from diagram_monoids.oracle.verification.statements import Statement

@@ -1,12 +1,11 @@
 from fractions import Fraction
 
 import pytest
+from diagram_monoids.spec import Cyclotomic, Diagram, TwistedAlgebra, root_of_unity
+from diagram_monoids.strategies import algebra_elements
 from flint import fmpq_poly, fmpz_poly, fq_default_ctx, nmod
 from hypothesis import given, settings
 from hypothesis import strategies as st
-
-from diagram_monoids.spec import Cyclotomic, Diagram, TwistedAlgebra, root_of_unity
-from diagram_monoids.strategies import algebra_elements
 
 HOOK, CUTS = Diagram.parse("1 2 | 1' 2'"), Diagram.parse("1 | 2 | 1' | 2'")
 XIS = [0, 3, Fraction(1, 2), fmpz_poly([0, 1]), fmpq_poly([0, 1]), nmod(2, 7), nmod(0, 5)]

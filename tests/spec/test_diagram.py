@@ -4,10 +4,9 @@ from itertools import product
 import attrs
 import pytest
 import reference
-from hypothesis import given
-
 from diagram_monoids.spec import Diagram, get_family, is_idempotent, related
 from diagram_monoids.strategies import diagram_tuples, diagrams
+from hypothesis import given
 
 # Figure 2 of the paper, and the worked example before Theorem 1.
 A = Diagram.from_blocks([[1, 4], [2, 3, -4, -5], [5, 6], [-1, -3, -6], [-2]])

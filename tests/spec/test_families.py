@@ -1,6 +1,5 @@
 import pytest
 import reference
-
 from diagram_monoids.spec import FAMILIES, Diagram, get_family
 
 each_family = pytest.mark.parametrize("family", FAMILIES, ids=lambda family: family.name)

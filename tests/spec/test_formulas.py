@@ -5,7 +5,6 @@ from math import factorial
 
 import pytest
 import reference
-
 from diagram_monoids.spec import Diagram
 from diagram_monoids.spec.formulas import (
     brauer,

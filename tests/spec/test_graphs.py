@@ -1,6 +1,5 @@
 import pytest
 import reference
-
 from diagram_monoids.spec import Diagram, get_family, graphs, in_ideal, is_completely_regular
 
 

@@ -1,6 +1,5 @@
 import pytest
 import reference
-
 from diagram_monoids import spec
 from diagram_monoids.spec import Diagram
 

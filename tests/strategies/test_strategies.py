@@ -3,10 +3,6 @@ from itertools import combinations, product
 
 import pytest
 import reference
-from hypothesis import Phase, find, given, seed, settings
-from hypothesis import strategies as st
-from hypothesis.errors import InvalidArgument
-
 from diagram_monoids import spec
 from diagram_monoids.spec import FAMILIES, Diagram, get_family
 from diagram_monoids.strategies import (
@@ -18,6 +14,9 @@ from diagram_monoids.strategies import (
     scalars,
 )
 from diagram_monoids.strategies.shapes import hard_shapes
+from hypothesis import Phase, find, given, seed, settings
+from hypothesis import strategies as st
+from hypothesis.errors import InvalidArgument
 
 each_family = pytest.mark.parametrize("family", FAMILIES, ids=lambda family: family.name)
 

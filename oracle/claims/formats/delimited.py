@@ -41,7 +41,8 @@ def _delimiter(lines: list[str]) -> str | None:
             fields = _spaced(line) if delimiter is None else line.split(delimiter)
             names = [field.strip(' "') for field in fields[:100]]
             if len(fields) > 1 and any(variable(name) == "n" or corner(name) for name in names):
-                if sum((delimiter or " ") in other for other in lines) > (len(lines) > 1):
+                uses = sum((delimiter or " ") in other for other in lines)
+                if uses > 1 or len(set(map(variable, names))) > 2:
                     return delimiter
 
     def regularity(delimiter: str) -> int:

@@ -63,7 +63,8 @@ class Expander:
         ):
             raise UnreadableError(
                 self.origin.place,
-                f"the macro {self.origin.text} expands for ever, or beyond the limit on macro expansion",
+                f"the macro {self.origin.text} expands for ever, or "
+                "beyond the limit on macro expansion",
             )
         for token in reversed(macro.body):
             if token.text in arguments:

@@ -1,0 +1,27 @@
+import pytest
+
+
+@pytest.fixture
+def check(run, tmp_path):
+    """Save text or bytes as a file, check it, and give the JSON report."""
+
+    def checked(content, name="table.csv", *options):
+        path = tmp_path / name
+        path.write_bytes(content if isinstance(content, bytes) else content.encode())
+        result = run("check", path, "--json", *options)
+        assert result.exit_code == result.document["status"]
+        return result.document
+
+    return checked
+
+
+@pytest.fixture
+def tally(check):
+    """Give the numbers of values checked, wrong and unchecked."""
+
+    def counted(*arguments):
+        report = check(*arguments)
+        print(report)
+        return report["checked"], len(report["wrong"]), len(report["unchecked"])
+
+    return counted

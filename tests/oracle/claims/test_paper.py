@@ -1,0 +1,41 @@
+import pytest
+from places import ROOT, shared
+
+MISPRINTS = [
+    ("c", "partial-brauer", 9, None, 1, "725860", "725760"),
+    ("r-class", "brauer", 10, 4, 0, "168", "960"),
+    ("r-class", "brauer", 10, 6, 0, "195", "168"),
+    ("e", "partition", 10, 8, 1, "2289", "22890"),
+]
+FIELDS = ("quantity", "family", "n", "rank", "order", "claimed", "actual")
+
+
+def assert_the_four_misprints(report, text):
+    assert (report["status"], report["checked"], report["unchecked"]) == (1, 498, [])
+    assert [tuple(entry[field] for field in FIELDS) for entry in report["wrong"]] == MISPRINTS
+    for entry in report["wrong"]:
+        assert f" {entry['claimed']} " in text.splitlines()[entry["line"] - 1]
+
+
+def test_the_example(check):
+    text = (ROOT / "examples/paper-tables.md").read_text()
+    assert_the_four_misprints(check(text, "tables.md"), text)
+
+
+@pytest.mark.parametrize("renamed", [False, True])
+def test_the_papers_own_source(check, renamed):
+    text = shared("paper/dolinka-et-al-2014.tex").read_text()
+    if renamed:
+        for old, new in (
+            ("\\nc", "\\define"),
+            ("\\exi", "\\twist"),
+            ("\\Dr", "\\Layer"),
+            ("tab:", "x"),
+        ):
+            text = text.replace(old, new)
+    assert_the_four_misprints(check(text, "paper.tex"), text)
+
+
+@pytest.mark.parametrize(("name", "terms"), [("A060639", 21), ("A225797", 16), ("A281441", 66)])
+def test_oeis_entries(tally, name, terms):
+    assert tally(shared(f"oeis/{name}.seq").read_bytes(), "entry.txt") == (terms, 0, 0)

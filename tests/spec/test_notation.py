@@ -1,0 +1,152 @@
+import pytest
+from diagram_monoids.spec import Diagram, conversions, write_diagram
+from diagram_monoids.spec.notation import NOTATIONS
+from diagram_monoids.strategies import diagram_tuples, diagrams
+from hypothesis import given
+from hypothesis import strategies as st
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "[[1,2,-1],[-2]]",
+        "Bipartition( [ [ 1, 2, -1 ], [ -2 ] ] );",
+        "x := Bipartition([[1, 2, -1], [-2]]);;",
+        "<bipartition: [ 1, 2, -1 ],\n  [ -\\\n2 ]>",
+        "\x01\x01<bipartition:\x02 \x01[ 1, 2, -1 ]\x02, \x01[ -2 ]\x02>\x02",
+        "{{-2}, {-1, 1, 2}}",
+        "P{{-2}, {-1, 1, 2}}",
+        "{1,2,1'},{2’}",
+        "{1, 2, −1} {– 2}",
+        r"$\al=\big\{ \{1,2,1^\prime\},\,\{2^{\prime}\}\big\}\in\P_2$.",
+        r"\left\{\{1,2,1'\},\{2'\}\right\} \in \mathcal{P}_{2}",
+        "\ufeff1 2 1′ | 2′\r\n",
+    ],
+)
+def test_notations(text):
+    assert Diagram.parse(text).to_blocks() == [[1, 2, -1], [-2]]
+
+
+@pytest.mark.parametrize(
+    "text", ["[]", "{}", "P{}", "<empty bipartition>", "Bipartition([  ])", "∅"]
+)
+def test_degree_zero(text):
+    assert Diagram.parse(text).degree == 0
+
+
+def test_one_block():
+    texts = ["<block bijection: [ 1, -1 ]>", "{1,1'}", "1 -1"]
+    assert set(map(Diagram.parse, texts)) == {Diagram.identity(1)}
+
+
+@given(diagrams(max_degree=12), st.sampled_from(list(NOTATIONS)))
+def test_what_is_written_is_read_back(a, notation):
+    assert Diagram.parse(write_diagram(a, notation)) == a
+
+
+def test_what_is_written():
+    a = Diagram.from_blocks([[1, -2], [2], [-1]])
+    assert {notation: write_diagram(a, notation) for notation in NOTATIONS} == {
+        "json": "[[1, -2], [2], [-1]]",
+        "gap": "Bipartition( [ [ 1, -2 ], [ 2 ], [ -1 ] ] )",
+        "sage": "PartitionDiagrams(2)([[1, -2], [2], [-1]])",
+        "sage-printed": "{{-2, 1}, {-1}, {2}}",
+        "libsemigroups": "Bipartition([[1, -2], [2], [-1]])",
+        "paper": "{1,2'},{2},{1'}",
+        "latex": r"\big\{ \{1,2'\},\{2\},\{1'\} \big\}",
+        "bars": "1 2' | 2 | 1'",
+        "python": "Diagram.from_blocks([[1, -2], [2], [-1]])",
+    }
+    with pytest.raises(ValueError, match="unknown notation"):
+        write_diagram(a, "braille")
+
+
+@pytest.mark.parametrize(
+    ("before", "after", "cause"),
+    [
+        ("1 2 ", "3 1' 2'", r"point 3′ \(-3\) is missing"),
+        ("[[1,-1],[", "1,2,-2]]", "appears twice"),
+        ("[[1,-1],[", "0]]", "zero"),
+        ("[[1,-1],", "[]]", "block 2 is empty"),
+        ("1 1' | ", "| 2 2'", "block 2 is empty"),
+        ("1 1' ", "|", "block 2 is empty"),
+        ("[[1", ".5,-1]]", "must be an integer"),
+        ("[[", "true,-1]]", "boolean"),
+        ("[[1,", "-1']]", "not both"),
+        ("[[1,", ",-1]]", "unexpected ,"),
+        ("[[1,-1", "}]", "unexpected }"),
+        ("[[1,-1],", "2]", "outside any block"),
+        ("[[", "[1,-1]]]", r"unexpected \["),
+        ("[[1,-1]] ", "[]", "after the end"),
+        ("", "[[1,-1]", "never closed"),
+        ("", "[1,-1]", "list of blocks"),
+        ("1 ", "{1'}", "unexpected {"),
+        ("[[", "9" * 19 + "]]", "too large"),
+        ("Bipartition([[1,-1]]", "", "closing"),
+        ("{1,1'}", r"\in P_2", "degree 1, not 2"),
+        ("", "<bipartition of degree 99>", "summary"),
+    ],
+)
+def test_an_error_points_at_the_character(before, after, cause):
+    with pytest.raises(ValueError, match=cause) as caught:
+        Diagram.parse(before + after)
+    message, shown, caret = str(caught.value).split("\n")
+    assert message.endswith(f", at character {len(before) + 1}")
+    assert shown[caret.index("^") :] == after
+
+
+def test_other_errors():
+    with pytest.raises(ValueError, match="line 2, character 3"):
+        Diagram.parse("[[1, -1],\n [x]]")
+    with pytest.raises(ValueError, match="no diagram"):
+        Diagram.parse("  ")
+    with pytest.raises(TypeError, match="not list"):
+        Diagram.parse([[1, -1]])
+
+
+@given(st.text("[]{}()<>|,-'12 \n\\$P"))
+def test_any_text_gives_a_diagram_or_a_value_error(text):
+    try:
+        a = Diagram.parse(text)
+    except ValueError as error:
+        assert "character" in str(error) or "no diagram" in str(error)
+    else:
+        assert a.degree <= 2
+
+
+@given(diagram_tuples(2, "transformation"))
+def test_transformations_compose_from_left_to_right(pair):
+    f, g = map(conversions.to_transformation, pair)
+    assert conversions.from_transformation(g[x - 1] for x in f) == pair[0] * pair[1]
+
+
+@given(diagrams("symmetric-inverse"))
+def test_other_conversions(a):
+    images = conversions.to_partial_permutation(a)
+    assert all((x, -y) in a.blocks if y else (x,) in a.blocks for x, y in enumerate(images, 1))
+    assert conversions.from_partial_permutation(images) == a
+    assert conversions.from_block_indices(conversions.to_block_indices(a, start=1)) == a
+    assert conversions.to_block_indices(a, start=1) == [
+        x + 1 for x in conversions.to_block_indices(a)
+    ]
+    if None not in images:
+        assert conversions.from_permutation(conversions.to_permutation(a)) == a
+
+
+@pytest.mark.parametrize(
+    ("convert", "value", "cause"),
+    [
+        (conversions.from_permutation, [1, 1], "image of two points"),
+        (conversions.from_permutation, [None], "must be an integer"),
+        (conversions.from_partial_permutation, [None, 1, 1], "image of two points"),
+        (conversions.from_transformation, [0, 1], "not one of 1..2"),
+        (conversions.from_transformation, [3, 1], "not one of 1..2"),
+        (conversions.from_transformation, [None], "must be an integer"),
+        (conversions.from_block_indices, [0, -1], "negative"),
+        (conversions.to_permutation, Diagram.parse("1 2 1' | 2'"), "not a permutation"),
+        (conversions.to_transformation, Diagram.parse("1 | 1'"), "not a transformation"),
+    ],
+)
+def test_bad_conversions(convert, value, cause):
+    with pytest.raises((ValueError, TypeError), match=cause):
+        convert(value)
