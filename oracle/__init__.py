@@ -3,8 +3,9 @@
 Each name is imported when it is first used, so that nobody waits for a library they do not need.
 """
 
-from importlib import import_module
 from typing import TYPE_CHECKING
+
+from ..spec.exports import on_first_use
 
 if TYPE_CHECKING:
     from .claims.api import check_claims
@@ -13,17 +14,18 @@ if TYPE_CHECKING:
     from .counting.api import count, count_idempotents
     from .sampling import random_diagram, random_idempotent
     from .verification.sweep import sweep
-
-_HOMES = {
-    "check_claims": "claims.api",
-    "claims_suite": "claims.suite",
-    "conformance_suite": "conformance.suite",
-    "count": "counting.api",
-    "count_idempotents": "counting.api",
-    "random_diagram": "sampling",
-    "random_idempotent": "sampling",
-    "sweep": "verification.sweep",
-}
+else:
+    __getattr__ = on_first_use(
+        __name__,
+        (
+            "claims.api check_claims",
+            "claims.suite claims_suite",
+            "conformance.suite conformance_suite",
+            "counting.api count count_idempotents",
+            "sampling random_diagram random_idempotent",
+            "verification.sweep sweep",
+        ),
+    )
 
 __all__ = [
     "check_claims",
@@ -35,13 +37,6 @@ __all__ = [
     "random_idempotent",
     "sweep",
 ]
-
-if not TYPE_CHECKING:
-
-    def __getattr__(name: str) -> object:
-        if name not in _HOMES:
-            raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
-        return getattr(import_module(f"{__name__}.{_HOMES[name]}"), name)
 
 
 def __dir__() -> list[str]:

@@ -40,6 +40,7 @@ def check_claims(
     options = Options(quantity, offset, across, dot_groups, max_degree)
     tables: list[Interpretation] = []
     unchecked: list[Skipped] = []
+    ignored: list[Skipped] = []
     for file in [fspath(file) for file in files]:
         try:
             document = read_document(file, options)
@@ -53,8 +54,9 @@ def check_claims(
             skipped.append(Skipped(Place(file), "no table of values was found in the file"))
         tables += found
         unchecked += skipped
+        ignored += document.ignored
     verdicts = compare([claim for table in tables for claim in table.claims], max_degree, progress)
     wrong = with_causes(verdicts, max_degree)
     return ClaimsReport(
-        verdicts.right, wrong, verdicts.imprecise, unchecked + verdicts.unchecked, tables
+        verdicts.right, wrong, verdicts.imprecise, unchecked + verdicts.unchecked, tables, ignored
     )

@@ -66,6 +66,7 @@ class Document:
 
     tables: list[Table] = Factory(list)
     unread: list[Skipped] = Factory(list)
+    ignored: list[Skipped] = Factory(list)  # parts that are not meant as tables
 
 
 class UnreadableError(ValueError):

@@ -195,6 +195,10 @@ class _BlockReader:
         captions = [read_label(text) for text in self.context.captions]
         around = [read_label(text) for text in self.context.surroundings]
         has_n = "n" in row.facts or "n" in column.facts
+        if any(reading.measurements for reading in captions or around[:1]):
+            return False
+        if has_n and "family" in self.axes.keys.values():
+            return True
         if any(reading.ours for reading in captions) or (
             has_n and not captions and any(r.ours for r in around)
         ):

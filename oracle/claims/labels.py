@@ -32,6 +32,10 @@ _ASIDE = re.compile(
     r"#|no\.?|.*\b(?:notes?|comments?|remarks?|sources?|ref|references?|id|index|row|page|year|date"
     r"|authors?|checked|time|times|timings?|runtime|seconds|secs?|ms|memory|version|unnamed)\b.*"
 )
+_MEASUREMENTS = re.compile(
+    r"(?:table ?[0-9]*[.:]? ?)?(?:the )?(?:(?:running|run|cpu|wall|computation|execution)[ -]?)?"
+    r"(?:times?|timings?|memory|benchmarks?)\b"
+)
 _FILLER = re.compile(
     rf"\b(?:{_VALUE}|the|of|in|for|with|where|and|when|all|calculated|computed|table|sheet|data"
     r"|monoids?|semigroups?|algebras?|oeis|sequence|xi)(?![a-z])|[\s,.;:()=#\[\]]"
@@ -74,6 +78,7 @@ class Reading:
     total: bool = False
     by_rank: bool = False
     ours: bool = False
+    measurements: bool = False  # it announces times or memory, whatever else it mentions
     understood: bool = True
 
     def learn(self, facts: Facts) -> None:
@@ -120,6 +125,8 @@ def read_label(text: str) -> Reading:
     text = text[: limits.LABEL_CHARACTERS]
     reading = Reading()
     rest = normalise(oeis.without_a_numbers(text))
+    if _MEASUREMENTS.match(rest):
+        return Reading(understood=False, measurements=True)
     if not _whole_label(rest, reading):
         rest = _take_expressions(rest, reading)
         rest = _take_facts(rest, reading)

@@ -22,6 +22,7 @@ class ClaimsReport:
     imprecise: list[Finding]
     unchecked: list[Skipped]
     tables: list[Interpretation]
+    ignored: list[Skipped]
 
     @property
     def checked(self) -> int:
@@ -45,7 +46,7 @@ class ClaimsReport:
             "wrong": [_finding(finding) | {"cause": finding.cause} for finding in self.wrong],
             "unchecked": [*map(_skipped, self.unchecked), *undecided],
             "imprecise": undecided,
-            "ignored": [_skipped(item) for table in self.tables for item in table.ignored],
+            "ignored": [_skipped(item) for part in (*self.tables, self) for item in part.ignored],
             "tables": [
                 _place(table.table.place)
                 | {
@@ -66,6 +67,7 @@ class ClaimsReport:
             for reason in dict.fromkeys(item.reason for item in table.ignored if table.related):
                 cells = sum(item.reason == reason for item in table.ignored)
                 yield f"  {plural(cells, 'number')} passed over: {reason}"
+        yield from (f"{item.place}  passed over: {item.reason}" for item in self.ignored)
         for findings, wrong in ((self.wrong, True), (self.imprecise, False)):
             for finding in findings:
                 yield ""

@@ -32,6 +32,8 @@ class Context:
         telling = any(not read_label(text).understood for text in self.captions)
         for text in self.captions if telling else self.captions + self.surroundings:
             reading = read_label(text)
+            if reading.measurements:
+                return None, reason
             if len(reading.chains) > 1:
                 reason = (
                     f"{excerpt(text, 60)!r} is ambiguous: it names several quantities; {_SETTLE}"

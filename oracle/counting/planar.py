@@ -9,8 +9,8 @@ from attrs import frozen
 from ...spec import Family
 from ..progress import Progress
 
-# Fitted to the runs in docs/benchmarks.md: the states at the peak are about scale × growth^points.
-_STATES = {False: (1.05, 1.585), True: (0.5, 2.11)}
+# Fitted to the runs in docs/planar.md: the load at the peak is about scale × growth^points states.
+_STATES = {False: (1.05, 1.585), True: (0.65, 2.11)}
 _BYTES_A_STATE = 48
 _STATES_A_SECOND = 500_000
 _MOST_POINTS = {False: 53, True: 27}  # beyond these, a state does not fit in 64 bits

@@ -59,6 +59,10 @@ def read_markdown(text: str, file: str) -> Document:
         elif re.search(r"^\s*\|.*[0-9].*\|\s*$", token.content, re.MULTILINE):
             reason = "these rows belong to no table: a header and a rule must stand just above them"
             document.unread.append(Skipped(Place(file, first), reason, lines[0]))
+        elif token.type in ("fence", "code_block") and re.search("[0-9]", token.content):
+            document.ignored.append(
+                Skipped(Place(file, first), "a code block is not read", lines[0])
+            )
         elif token.type == "inline":
             before = [_plain(" ".join(lines))]
             if (

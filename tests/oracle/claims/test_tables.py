@@ -170,3 +170,10 @@ def test_rounded_values(check, n, value, status):
 )
 def test_likely_causes(check, rows, cause):
     assert cause in check(f"n,e(B_n)\n{rows}")["wrong"][-1]["cause"]
+
+
+def test_timings_are_not_claims_but_a_misspelt_value_column_is(check, run, tmp_path):
+    assert not check("Time to compute e(K_n)\nn,B_n,P_n\n4,1,2")["unchecked"]
+    assert check("family,n,vaule\nB,4,41")["unchecked"]
+    report = check("|n|e(B_n)|\n|-|-|\n|4|40|\n\n```\n5 297\n```", "t.md")
+    assert [entry["line"] for entry in report["ignored"]] == [5]

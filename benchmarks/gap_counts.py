@@ -1,0 +1,23 @@
+"""Run by GAP's Python: print n, NrIdempotents and its time, until one degree takes a minute."""
+
+import os
+import subprocess
+import sys
+from time import perf_counter
+
+import passagemath_gap  # noqa: F401
+from sage.libs.gap.libgap import libgap
+
+results = os.fdopen(os.dup(1), "w")
+os.dup2(2, 1)
+libgap.LoadPackage("semigroups")
+libgap.SetInfoLevel(libgap.InfoSemigroups, 0)
+monoid, first = getattr(libgap, sys.argv[1]), int(sys.argv[2])
+# GAP takes the signals and holds the interpreter, so another process has to keep the time.
+WATCHDOG = f"import os, time; time.sleep(60); os.kill({os.getpid()}, 9)"
+for n in range(first, 100):
+    watchdog, start = subprocess.Popen([sys.executable, "-c", WATCHDOG]), perf_counter()
+    try:
+        print(n, libgap.NrIdempotents(monoid(n)), perf_counter() - start, file=results, flush=True)
+    finally:
+        watchdog.kill()

@@ -1,0 +1,150 @@
+"""Measure the whole product: python benchmarks/run.py [SECTION]...
+
+With no section named it runs them all, which takes about half an hour on two cores.
+"""
+
+import os
+import platform
+import sys
+import tempfile
+import timeit
+import tracemalloc
+from pathlib import Path
+from random import Random
+
+from beside_peers import counts, products
+from diagram_monoids.spec import Diagram, is_idempotent
+from measure import COMMAND, ROOT, best, ours, python, same
+
+
+def series(folder):
+    """The series counts, against quadratic recurrences on Python integers."""
+    mine = ours("count P 500", times=3)
+    baseline = best(sys.executable, ROOT / "benchmarks/quadratic.py", 500, times=2)
+    same(mine.output, baseline.output)
+    print(
+        f"e(P_500): {mine.seconds:.2f} s; baseline {baseline.seconds:.2f} s; "
+        f"{baseline.seconds / mine.seconds:.1f} times as fast"
+    )
+    for arguments in ("P 2000", "P 0..100 --by-rank --order 3"):
+        result = ours(f"count {arguments}")
+        print(
+            f"count {arguments}: {result.seconds:.2f} s "
+            f"({result.seconds / baseline.seconds:.2f} baselines), "
+            f"{result.mebibytes:.0f} MiB, {len(result.output)} characters"
+        )
+
+
+def planar(folder):
+    """The packed sweep against the plain one, and the large degrees."""
+    mine = ours("count J 28", times=3)
+    plain = python(
+        "from diagram_monoids.oracle.counting.planar_plain import sweep\n"
+        "print(sweep(28, dead_ends=False)[28][0])"
+    )
+    same(mine.output, plain.output)
+    print(
+        f"J_28: {mine.seconds:.2f} s; plain {plain.seconds:.1f} s; "
+        f"{plain.seconds / mine.seconds:.1f} times as fast"
+    )
+    for arguments in ("J 36", "J 36 --order 0", "M 23"):
+        result = ours(f"count {arguments}")
+        print(
+            f"count {arguments}: {result.seconds:.1f} s, "
+            f"{result.mebibytes:.0f} MiB, {result.output}"
+        )
+
+
+def scaling(folder):
+    """Time and memory at degree 10^5, as multiples of those at 10^4."""
+    costs = {}
+    for n in (10**4, 10**5):
+        images = Random(n).sample(range(1, n + 2), n + 1)
+        zigzag = [[x, x + 1] if x % 2 else [-x, -x - 1] for x in range(1, n + 1)] + [[n + 1, -1]]
+        a = Diagram.from_blocks(zigzag).relabel(images)
+        text = str(a.to_blocks())
+        for name, action in (
+            ("product", lambda a=a: a * a),
+            ("characterisation", lambda a=a: is_idempotent(Diagram(labels=a.labels))),
+            ("parsing", lambda text=text: Diagram.parse(text)),
+        ):
+            seconds = min(timeit.repeat(action, number=1, repeat=5))
+            tracemalloc.start()
+            action()
+            costs.setdefault(name, []).append((seconds, tracemalloc.get_traced_memory()[1] / 2**20))
+            tracemalloc.stop()
+    for name, ((time, memory), (more_time, more_memory)) in costs.items():
+        print(
+            f"{name}: {more_time:.3f} s, {more_time / time:.1f} times; "
+            f"{more_memory:.0f} MiB, {more_memory / memory:.1f} times"
+        )
+
+
+def startup(folder):
+    """Start-up, against a bare interpreter and against importing the two libraries."""
+    bare = python("pass", times=30).seconds
+    for name, result in (
+        ("import click", python("import click", times=30)),
+        ("import attrs, click", python("import attrs, click", times=30)),
+        ("multiply", ours("multiply [[1,-1]] [[1,-1]]", times=30)),
+    ):
+        print(
+            f"{name}: {1000 * result.seconds:.0f} ms, {result.seconds / bare:.1f} "
+            f"times the bare {1000 * bare:.0f} ms"
+        )
+
+
+def claims(folder):
+    """A b-file against its last term, and a table against one with a tenth of the rows."""
+    (folder / "b.txt").write_text(ours("count P 1..1000 --format bfile").output)
+    whole, last = best(COMMAND, "check", folder / "b.txt"), ours("count P 1000", times=3)
+    print(
+        f"1,000 terms: {whole.seconds:.2f} s, "
+        f"{whole.seconds / last.seconds:.2f} times the last term"
+    )
+    header, *rows = ours("count P 0..43 --by-rank --format csv").output.splitlines()
+    times = []
+    for copies in (10, 100):
+        (folder / "t.csv").write_text("\n".join([header, *rows * copies]))
+        times.append(best(COMMAND, "check", folder / "t.csv", times=2).seconds)
+    print(
+        f"{100 * len(rows)} rows: {times[1]:.2f} s, {times[1] / times[0]:.1f} times a tenth of them"
+    )
+
+
+def commands(folder):
+    """The default runs, against a fixed loop of plain Python."""
+    unit = python("sum(i * i for i in range(10**7))", times=3).seconds
+    print(f"the loop: {unit:.2f} s")
+    (folder / "one.py").write_text(
+        "from reference import Reference\nclass One(Reference): families = ['partition']"
+    )
+    os.environ["PYTHONPATH"] = str(ROOT / "tests")
+    for name, words in (
+        ("verify", ["verify", "--seed", 1]),
+        ("prove", ["prove"]),
+        ("conform, one family", ["conform", "--seed", 1, "--python", f"{folder}/one.py:One"]),
+        ("conform, nine families", ["conform", "--seed", 1, "--python", "reference:Reference"]),
+        ("sweep P 6", ["sweep", "P", 6]),
+    ):
+        result = best(COMMAND, *words, times=1)
+        print(
+            f"{name}: {result.seconds:.1f} s ({result.seconds / unit:.0f} "
+            f"loops), {result.mebibytes:.0f} MiB"
+        )
+    print(result.output)
+
+
+SECTIONS = {
+    f.__name__: f for f in (series, planar, products, scaling, startup, claims, commands, counts)
+}
+
+if __name__ == "__main__":
+    if unknown := set(sys.argv[1:]) - set(SECTIONS):
+        sys.exit(f"unknown section {min(unknown)}: choose from {', '.join(SECTIONS)}")
+    sys.stdout.reconfigure(line_buffering=True)
+    print(f"Python {platform.python_version()}, {os.cpu_count()} cores, {platform.machine()}")
+    for name in sys.argv[1:] or SECTIONS:
+        print(f"\n{name}: {SECTIONS[name].__doc__}")
+        with tempfile.TemporaryDirectory() as scratch:
+            SECTIONS[name](Path(scratch))

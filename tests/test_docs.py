@@ -1,0 +1,91 @@
+"""The examples in docstrings and in the docs run, and say what is true."""
+
+import doctest
+import os
+import pkgutil
+import re
+import runpy
+import shutil
+import subprocess
+import sys
+from importlib import import_module
+from pathlib import Path
+
+import pytest
+from places import ROOT
+
+PAGES = [ROOT / "README.md", ROOT / "CONTRIBUTING.md", *sorted((ROOT / "docs").glob("*.md"))]
+FLAGS = doctest.ELLIPSIS | doctest.NORMALIZE_WHITESPACE
+
+
+def blocks(language):
+    return [
+        pytest.param(match[1], id=f"{page.name}-{number}")
+        for page in PAGES
+        for number, match in enumerate(
+            re.finditer(rf"```{language}\n(.*?)```", page.read_text(), re.DOTALL)
+        )
+    ]
+
+
+@pytest.fixture
+def workplace(tmp_path, monkeypatch):
+    shutil.copytree(ROOT / "examples", tmp_path / "examples")
+    shutil.copytree(ROOT / "docs/b-files", tmp_path / "docs/b-files")
+    monkeypatch.chdir(tmp_path)
+    monkeypatch.setenv("PATH", f"{Path(sys.executable).parent}{os.pathsep}{os.environ['PATH']}")
+    return tmp_path
+
+
+@pytest.mark.parametrize("name", ["spec", "strategies", "oracle"])
+def test_docstrings_and_public_names(name):
+    package = import_module(f"diagram_monoids.{name}")
+    inner = pkgutil.walk_packages(package.__path__, f"{package.__name__}.")
+    modules = [package, *(import_module(module.name) for module in inner)]
+    results = [doctest.testmod(module) for module in modules]
+    assert sum(result.attempted for result in results) > 0
+    assert sum(result.failed for result in results) == 0
+    assert all(hasattr(module, x) for module in modules for x in getattr(module, "__all__", ()))
+
+
+@pytest.mark.parametrize("text", blocks("pycon"))
+def test_python_sessions(text, workplace):
+    example = doctest.DocTestParser().get_doctest(text, {}, "example", None, 0)
+    assert doctest.DocTestRunner(optionflags=FLAGS).run(example).failed == 0
+
+
+@pytest.mark.parametrize("text", blocks("python"))
+def test_test_files(text, workplace):
+    (workplace / "test_example.py").write_text(text)
+    done = subprocess.run([sys.executable, "-m", "pytest", "-q"], capture_output=True, text=True)
+    assert done.returncode == 0, done.stdout
+
+
+@pytest.mark.parametrize("text", blocks("console"))
+def test_commands(text, workplace):
+    for command, expected in re.findall(r"^\$ (.*)\n((?:(?!\$ ).*\n)*)", text, re.MULTILINE):
+        done = subprocess.run(
+            command, shell=True, stdout=subprocess.PIPE, stderr=subprocess.STDOUT, text=True
+        )
+        assert doctest.OutputChecker().check_output(expected, done.stdout, FLAGS), done.stdout
+
+
+@pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
+def test_links_and_paths_exist(page):
+    text = page.read_text()
+    links = [page.parent / link for link in re.findall(r"\]\((?!http|#)([^)#]+)", text)]
+    folders = "spec|strategies|oracle|tests|examples|benchmarks|scripts|docs"
+    links += [ROOT / path for path in re.findall(rf"`((?:{folders})/[\w./-]*)`", text)]
+    assert [link for link in links if not link.exists()] == []
+
+
+def test_the_audit_in_the_readme(capsys):
+    runpy.run_path(str(ROOT / "examples/audit_paper.py"))
+    assert "498 values checked, 4 wrong" in capsys.readouterr().out
+
+
+def test_the_list_of_statements_is_the_one_that_verify_runs():
+    from diagram_monoids.oracle.verification.statements import statements
+
+    page = (ROOT / "docs/statements.md").read_text().replace("\\|", "|")
+    assert all(f"| {s.number} | {s.title} |" in page for s in statements() if s.number)
