@@ -51,8 +51,24 @@ def split_blocks(rows: list[Row]) -> Iterator[Block]:
         for row in rows[lead:anchor]:
             _take_lead(block, row, rows[anchor])
         block.header += rows[anchor:start]
+        _take_named_corner(block)
         block.header[:-1] = map(_stretched, block.header[:-1])
         yield block
+
+
+def _take_named_corner(block: Block) -> None:
+    """A quantity before a row of numbers is a title over a column of numbers, and otherwise
+    the label of a first row of values, in a table that has no header."""
+    if len(block.header) != 1 or not read_label((first := block.header[0][0]).text).chains:
+        return
+    if all(looks_numeric(cell.text) for cell in filled(block.header[0])[1:]) and has_numbers(
+        block.header[0]
+    ):
+        if any(looks_numeric(row[0].text) for row in block.body):
+            block.titles.insert(0, first.text)
+            block.header[0][0] = evolve(first, text="")
+        else:
+            block.body.insert(0, block.header.pop())
 
 
 def _trimmed(rows: list[Row]) -> list[Row]:

@@ -109,6 +109,7 @@ class _BlockReader:
         result.layouts.append(self._layout())
         result.unchecked += self.block.strays
         lines = list(axes.values.values())
+        result.related |= axes.plain or any(line.ours for line in lines)
         if self.options.quantity and len(lines) == 1 and lines[0].foreign and not lines[0].ours:
             lines[0].foreign, lines[0].problem = False, None  # the user says what the column holds
         for row in self.block.body:
@@ -139,6 +140,8 @@ class _BlockReader:
             )
         elif self.axes.plain and reading.understood and "family" in reading.facts:
             return False
+        elif not (reading.ours or reading.facts) and re.search("[0-9]", text):
+            self.result.ignored.append(Skipped(cells[0].place, "it stands in a line of text", text))
         elif reading.ours or reading.facts:
             self.resolver = self._resolver(
                 evolve(self.context, captions=(text, *self.context.captions))

@@ -48,7 +48,7 @@ def normalise(text: str) -> str:
     """
     text = unicodedata.normalize("NFKC", plain_text(text)).lower().translate(_GREEK)
     text = re.sub(r" ?([_^(=,|*/\\∈]) ?| (\))", r"\1\2", " ".join(text.split()))
-    return re.sub("[_^`]", "", text).strip()
+    return re.sub(r"[_^`]|(?<=[a-z*]) (?=n\)|[01r]\(|xi\()", "", text).strip()
 
 
 def monoid_facts(match: re.Match[str]) -> Facts | None:

@@ -12,6 +12,7 @@ from .axes import Line
 from .labels import Reading, read_label
 from .notation import Facts, Name
 
+_IN_NAMES = ("family", "n", "rank")  # the facts that e(D_2(P_5)) holds within itself
 _SETTLE = "give --quantity, as in --quantity 'e(B_n)'"
 
 
@@ -70,11 +71,11 @@ class Context:
         for text in self.captions + (() if captions_only else self.surroundings) + option:
             reading = read_label(text)
             named = {dict(n.facts).get(name) for chain in reading.chains for n in chain} - {None}
-            if name in reading.unsure or (name == "family" and len(named) > 1):
+            if name in reading.unsure or (name in _IN_NAMES and len(named) > 1):
                 doubt = doubt or text
             elif (doubt is None or text in option) and name in reading.facts:
                 return reading.facts[name]
-            elif (doubt is None or text in option) and name == "family" and named:
+            elif (doubt is None or text in option) and name in _IN_NAMES and named:
                 return named.pop()
         if doubt:
             raise ValueError(

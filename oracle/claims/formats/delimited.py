@@ -5,33 +5,38 @@ import re
 from collections import Counter
 from collections.abc import Iterator
 
-from ..grid import Cell, Document, Place, Table, UnreadableError, require_few_cells
-from ..labels import corner, variable
+from ..grid import Cell, Document, Place, Skipped, Table, UnreadableError, require_few_cells
+from ..labels import corner, read_label, variable
 
 _DELIMITERS = ("\t", ";", ",", "|")
 _SAMPLE_LINES = 60
 
 
 def read_delimited(text: str, file: str) -> Document:
-    """Read the file as one grid. Lines that start with # are its captions."""
-    lines = text.split("\n")
+    """Read the file as one grid. A line that starts with # is a title, or else is passed over."""
+    lines, document = text.split("\n"), Document()
     hint = re.fullmatch(r'"?sep=(.)"?\s*', lines[0], re.IGNORECASE)
-    comments = [line.lstrip("# ") for line in lines if _is_comment(line)]
+    comments = {number: line for number, line in enumerate(lines, 1) if _is_comment(line)}
     lines = ["" if _is_comment(line) else line for line in lines]
     if hint:
         lines[0] = ""
     delimiter = hint[1] if hint else _delimiter([x for x in lines if x.strip()][:_SAMPLE_LINES])
     require_few_cells(text.count(delimiter or "\n"), Place(file))
-    records = _quoted(lines, delimiter, file) if delimiter else _aligned(lines)
     rows = []
-    for number, fields in records:
-        place = Place(file, number)
+    for number, fields in _quoted(lines, delimiter, file) if delimiter else _aligned(lines):
+        place, comment = Place(file, number), comments.get(number, "").strip("#,; \t")
+        if comment and (read_label(comment).understood or not re.search(r"[,;\t] *[0-9]", comment)):
+            fields = [comment]
+        elif comment:
+            document.ignored.append(Skipped(place, "the row is commented out", comment))
         rows.append([Cell(field.strip(), place) for field in fields])
-    return Document([Table("", Place(file), rows, captions=comments[:20])])
+    document.tables.append(Table("", Place(file), rows))
+    return document
 
 
 def _is_comment(line: str) -> bool:
-    return line.startswith("#") and not line[1:].lstrip(" ").startswith(_DELIMITERS)
+    """A spreadsheet's error, such as #DIV/0!, is none; nor is a column that is headed #."""
+    return line.startswith("#") and not re.match(r"#(?:#*|[A-Z/0]+[!?]?) *[,;|\t]", line)
 
 
 def _delimiter(lines: list[str]) -> str | None:

@@ -4,7 +4,7 @@ import re
 from itertools import groupby
 
 from ..grid import Cell, Document, Options, Place, Skipped, Table, UnreadableError
-from ..labels import read_label
+from ..labels import corner, read_label, variable
 from ..oeis import a_numbers
 
 _TERM = r"[-−+]?[0-9][0-9.,'’eE+\xa0\u2009\u202f]*"
@@ -49,8 +49,15 @@ def read_bare(text: str, file: str, options: Options) -> Document | None:
     lines = [(Place(file, n), line) for n, line in enumerate(text.split("\n"), 1) if line.strip()]
     comments = [line.strip("# \t") for _, line in lines if line.lstrip().startswith("#")][:20]
     lines = [(place, line) for place, line in lines if not line.lstrip().startswith("#")]
-    if len(lines) > 1 and not lines[0][1].strip()[0].isdigit() and _is_title(lines[0][1]):
+    if (
+        len(lines) > 1
+        and not re.search(r"(?:^|[:,;\t])\s*[0-9]", lines[0][1])
+        and _is_title(lines[0][1])
+    ):
         comments.insert(0, lines.pop(0)[1])
+    elif lines and ":" in lines[0][1] and _is_title(title := lines[0][1].rpartition(":")[0]):
+        comments.insert(0, title)
+        lines[0] = lines[0][0], lines[0][1].rpartition(":")[2]
     pairs = [_PAIR.fullmatch(line) for _, line in lines]
     indices = [int(pair[1]) for pair in pairs if pair]
     steps = [after - before for before, after in zip(indices, indices[1:], strict=False)]  # noqa: RUF007
@@ -73,11 +80,13 @@ def read_bare(text: str, file: str, options: Options) -> Document | None:
         ]
         offset = None
     elif is_list and re.search("[0-9]", text) and not (options.offset is None and _is_grid(lines)):
-        if options.offset is None:
-            raise UnreadableError(
-                Place(file), "a bare list of terms does not say at which n it starts; give --offset"
-            )
         terms, offset = list(enumerate(_terms(lines))), options.offset
+        named = read_label(options.quantity or "").chains
+        if offset is None and len(terms) == 1 and named:
+            offset = dict(named[0][0].facts).get("n")  # as in --quantity 'e(B_4)'
+        if offset is None:
+            reason = "a bare list of terms does not say at which n it starts; give --offset"
+            raise UnreadableError(Place(file), reason)
     else:
         return None
     table = _sequence("", terms, offset, file)
@@ -92,8 +101,9 @@ def read_bare(text: str, file: str, options: Options) -> Document | None:
 
 
 def _is_title(line: str) -> bool:
-    reading = read_label(line)
-    return reading.ours and not re.search(r"(?:^|[\s,;])[nN](?:[\s,;]|$)", line)
+    """Decide whether a first line names a sequence, rather than heading columns."""
+    fields = [field.strip(' "') for field in (*re.split(r"[,;\t]", line), *line.split())]
+    return read_label(line).ours and not any(variable(x) == "n" or corner(x) for x in fields)
 
 
 def _is_grid(lines: list[tuple[Place, str]]) -> bool:

@@ -81,6 +81,8 @@ def test_sequences(check, tally):
     ):
         assert tally(terms, "list", "--quantity", "e(P_n)", "--offset", 1) == (4, 0, 0)
     assert tally("1, 1, 4, 7, 1", "list", "--quantity", "e(D_r(P_n))", "--offset", 1) == (5, 0, 0)
+    assert tally("e(B_n): 1, 1, 2, 10", "list", "--offset", 0) == (4, 0, 0)
+    assert tally("40", "list", "--quantity", "e(B_4)") == (1, 0, 0)
     assert "--offset" in check("2, 12", "list", "--quantity", "e(P_n)")["unchecked"][0]["reason"]
     stranger = check("%I A000045\n%S A000045 0,1,1\n%O A000045 0,4\n", "entry")
     assert (stranger["status"], len(stranger["unchecked"])) == (2, 3)
