@@ -6,17 +6,17 @@ from random import Random
 
 from ..spec import Diagram, Family, get_family
 from ..spec.combinatorics import locate
+from ..spec.families import LISTING_LIMIT
 from ..spec.validation import natural
 from .counting.batch import count_all
 from .counting.query import Query
 
-_DEGREE_LIMIT = 1000
 _WITH_IDEMPOTENTS = ("partition", "brauer", "partial-brauer")
 
 
 def _checked(degree: int) -> int:
-    if natural(degree, "the degree") > _DEGREE_LIMIT:
-        raise ValueError(f"degree {degree} is beyond the limit of {_DEGREE_LIMIT} for sampling")
+    if natural(degree, "the degree") > LISTING_LIMIT:
+        raise ValueError(f"degree {degree} is beyond the limit of {LISTING_LIMIT} for sampling")
     return degree
 
 

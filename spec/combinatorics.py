@@ -1,7 +1,7 @@
 """Numbering subsets, permutations and set partitions, so that any one is reached directly."""
 
 from collections.abc import Iterable, Sequence
-from functools import cache, lru_cache
+from functools import cache
 from math import comb
 
 
@@ -48,21 +48,25 @@ def up_to(sizes: range, most: int) -> range:
     return range(sizes.start, min(sizes.stop, most + 1))
 
 
-@lru_cache(maxsize=16)
-def stirling_triangle(last: int) -> list[list[int]]:
-    """Tabulate S(n, k), the partitions of n points into k blocks, for n, k up to `last`."""
-    rows = [[1] + [0] * last]
-    for _ in range(last):
-        rows.append([0] + [k * rows[-1][k] + rows[-1][k - 1] for k in range(1, last + 1)])
-    return rows
+@cache
+def _stirling_rows() -> dict[int, list[int]]:
+    return {0: [1]}
+
+
+def partitions_into(count: int, points: int) -> int:
+    """Count the partitions of so many points into `count` blocks: a Stirling number."""
+    rows = _stirling_rows()
+    for n in range(len(rows), points + 1):
+        last = [*rows[n - 1], 0]
+        rows[n] = [0] + [k * last[k] + last[k - 1] for k in range(1, n + 1)]
+    return rows[points][count] if 0 <= count <= points else 0
 
 
 def partition_into_at(index: int, items: Sequence[int], count: int) -> list[list[int]]:
     """Give one of the partitions of the items into `count` blocks."""
-    stirling = stirling_triangle(len(items))
     blocks: list[list[int]] = [[] for _ in range(count)]
     for left in reversed(range(len(items))):
-        as_first = stirling[left][count - 1]
+        as_first = partitions_into(count - 1, left)
         if index < as_first:
             count = block = count - 1
         else:

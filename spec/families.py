@@ -16,6 +16,8 @@ from .generators import COLLAPSE, CUT, HOOK, MERGE, SHIFT, STAGGER, SWAP, placem
 from .rows import ANY_SIZE, NO_SIZE, Half, PlanarRow, Row
 from .validation import natural
 
+LISTING_LIMIT = 1000  # the tables that number the elements grow with the cube of the degree
+
 
 @frozen(repr=False, cache_hash=True)
 class Family:
@@ -57,7 +59,12 @@ class Family:
 
     def size(self, degree: int, rank: int | None = None) -> int:
         """Give |K_n|, or |D_r(K_n)|."""
-        sizes = _sizes_by_rank(self, natural(degree, "the degree"))
+        if natural(degree, "the degree") > LISTING_LIMIT:
+            raise ValueError(
+                f"degree {degree} is beyond the limit of {LISTING_LIMIT} for numbering elements; "
+                "for the size alone, use oracle.count('size', ...)"
+            )
+        sizes = _sizes_by_rank(self, degree)
         return sum(sizes if rank is None else sizes[natural(rank, "the rank") : rank + 1])
 
     def elements(

@@ -15,8 +15,8 @@ from .combinatorics import (
     locate,
     partition_into_at,
     partition_with_at,
+    partitions_into,
     partitions_with,
-    stirling_triangle,
     subset_at,
     up_to,
 )
@@ -60,7 +60,7 @@ class Row:
 
     def with_domain(self, degree: int, rank: int, size: int) -> int:
         """Count the halves that have `size` points in their ends."""
-        ends = stirling_triangle(degree)[size][rank] if self.wide else 1
+        ends = partitions_into(rank, size) if self.wide else 1
         return comb(degree, size) * ends * partitions_with(self.loose, degree - size)
 
 

@@ -60,7 +60,10 @@ def _figure(caption: str, value: Any, *, listing: bool = False) -> str:
 def _inputs(failure: Failure) -> Iterator[str]:
     for name, value in failure.request.items():
         if name in ("factors", "left", "right"):
-            yield from (_figure(f"{name.removesuffix('s')} {i}", factor) for i, factor in enumerate(value, 1))
+            yield from (
+                _figure(f"{name.removesuffix('s')} {i}", factor)
+                for i, factor in enumerate(value, 1)
+            )
         elif name in ("a", "b"):
             yield _figure(name, value)
 

@@ -12,7 +12,7 @@ XIS = [0, 3, Fraction(1, 2), fmpz_poly([0, 1]), fmpq_poly([0, 1]), nmod(2, 7), n
 XIS += [fq_default_ctx(2, 3).gen(), root_of_unity(5)]
 
 
-@pytest.mark.parametrize("xi", XIS, ids=str)
+@pytest.mark.parametrize("xi", XIS, ids=range(len(XIS)))
 @settings(max_examples=15)
 @given(st.data())
 def test_ring_laws(xi, data):
@@ -27,7 +27,7 @@ def test_ring_laws(xi, data):
     assert hash(a + b) == hash(b + a)
 
 
-@pytest.mark.parametrize("xi", XIS, ids=str)
+@pytest.mark.parametrize("xi", XIS, ids=range(len(XIS)))
 def test_each_floating_component_gives_one_xi(xi):
     algebra = TwistedAlgebra(2, xi)
     assert algebra(HOOK) ** 2 == algebra(HOOK) * xi
@@ -61,6 +61,12 @@ def test_cyclotomic_arithmetic():
     assert (1 - i) * (i + 1) == 2
     assert (i - Fraction(1, 2)).coefficients == (Fraction(-1, 2), 1)
     assert i * i == root_of_unity(2) == Cyclotomic(4, [-1])
+    assert (str(2 - root_of_unity(5) ** 2), str(3 * i), str(i), str(i - i)) == (
+        "2 + -1·ζ^2",
+        "3·ζ",
+        "ζ",
+        "0",
+    )
     assert i != root_of_unity(3)
     assert {i * i, i**4} == {-1, 1}
 

@@ -98,6 +98,7 @@ def test_green_relations_agree_with_the_reference():
         ([[1, -1], [1, 2, -2]], ValueError, "point 1 appears twice: blocks 1 and 2 overlap"),
         ([[1, -1, -1]], ValueError, r"1′ \(-1\) appears twice: block 1 repeats"),
         ([[1, 2, -1]], ValueError, r"2′ \(-2\) is missing, though there is a point 2"),
+        ([[1, -1], [-3]], ValueError, "2 is missing, though there is a point 3′"),
         ([[-1]], ValueError, "point 1 is missing"),
         ([[1, -1], [10**5000]], ValueError, "point 2 is missing"),
         ([[0, 1, -1]], ValueError, "block 1 holds zero"),
@@ -107,7 +108,7 @@ def test_green_relations_agree_with_the_reference():
         ([1, -1], TypeError, "block 1 must be a list of points, not int"),
         ("[[1,-1]]", TypeError, "a diagram must be a list of blocks, not str"),
     ],
-    ids=range(11),
+    ids=range(12),
 )
 def test_malformed_blocks(blocks, error, cause):
     with pytest.raises(error, match=cause):
@@ -124,6 +125,7 @@ def test_malformed_blocks(blocks, error, cause):
         (lambda: Diagram.identity(True), TypeError, "degree must be an integer"),
         (lambda: Diagram(labels=[0]), ValueError, "cannot have 1 points"),
         (lambda: A.restrict([1]), ValueError, "leaves the set"),
+        (lambda: A.restrict([0]), ValueError, "0 is not one of the points"),
         (lambda: A.restrict([7]), ValueError, "7 is not one of the points"),
         (lambda: A.relabel([1] * 6), ValueError, "not a permutation"),
         (lambda: Diagram.parse("1 2' | 2 1'").components(), ValueError, "joins two kernel"),

@@ -56,3 +56,5 @@ def test_names():
         get_family(3)
     with pytest.raises(ValueError, match="degree must not be negative"):
         FAMILIES[0].elements(-1)
+    with pytest.raises(ValueError, match="limit of 1000"):
+        FAMILIES[0].elements(1001)
