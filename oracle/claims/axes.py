@@ -120,15 +120,11 @@ def find_axes(block: Block, *, ranked: bool, across: str | None) -> Axes:
             numbered[index] = numbers
         elif _take_stub(axes, index, heads, numeric, block.header, row_variables):
             continue
-        elif not numeric and not any(
-            is_value_heading(h) or read_label(h).chains for h in heads.values()
-        ):
-            if (
-                not axes.values
-                and any(read_label(text).understood or read_label(text).ours for text in cells)
-            ) or (index == 0 and cells and not any(map(is_aside, heads.values()))):
+        elif not numeric and not any(map(_announces_values, heads.values())):
+            leads = index == 0 and cells and not any(map(is_aside, heads.values()))
+            if leads or (not axes.values and any(map(_is_label, cells))):
                 axes.labels.append(index)
-            continue
+            continue  # any other column of words is commentary
         elif not heads:
             unheaded.append(index)
         axes.values[index] = Line()
@@ -136,6 +132,14 @@ def find_axes(block: Block, *, ranked: bool, across: str | None) -> Axes:
     if numbered:
         _number_columns(axes, block, numbered, row_variables, ranked, across)
     return axes
+
+
+def _announces_values(heading: str) -> bool:
+    return is_value_heading(heading) or bool(read_label(heading).chains)
+
+
+def _is_label(text: str) -> bool:
+    return bool(text) and (read_label(text).understood or read_label(text).ours)
 
 
 def _take_stub(
@@ -180,13 +184,10 @@ def _sort_values(
     if unheaded[:1] == [0] and not has_n and (block.header or len(unheaded) == 2):
         axes.keys[0] = _UNKNOWN if numbered else "n"
         del axes.values[0]
-    if axes.plain or (has_n and not numbered):
-        axes.labels = [
-            i
-            for i in axes.labels
-            if not axes.plain
-            and any(read_label(row[i].text).understood for row in block.body if row[i].text)
-        ]
+    if axes.plain:
+        axes.labels = []
+    elif has_n and not numbered:  # beside a column of n, words that mean nothing are commentary
+        axes.labels = [i for i in axes.labels if any(_is_label(row[i].text) for row in block.body)]
     for index, line in list(axes.values.items()):
         for text in heads[index]:
             if not looks_numeric(text) and not (index in numbered and variable(text)):

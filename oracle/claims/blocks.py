@@ -4,7 +4,8 @@ from collections.abc import Iterator
 
 from attrs import Factory, define, evolve
 
-from .grid import Cell, Place, Skipped, require_few_cells
+from . import limits
+from .grid import Cell, Place, Skipped, UnreadableError, require_few_cells
 from .labels import corner, is_value_heading, read_label, variable
 from .numbers import looks_numeric
 
@@ -52,6 +53,14 @@ def split_blocks(rows: list[Row]) -> Iterator[Block]:
             _take_lead(block, row, rows[anchor])
         block.header += rows[anchor:start]
         _take_named_corner(block)
+        if not block.body:
+            numbers = (
+                cell for row in block.header for cell in filled(row) if looks_numeric(cell.text)
+            )
+            block.strays += [
+                Skipped(c.place, "its row reads as a header, with nothing below", c.text)
+                for c in numbers
+            ]
         block.header[:-1] = map(_stretched, block.header[:-1])
         yield block
 
@@ -75,6 +84,10 @@ def _trimmed(rows: list[Row]) -> list[Row]:
     """Drop empty rows and empty columns, and make the rest one width."""
     rows = [row for row in rows if filled(row)]
     used = sorted({index for row in rows for index, cell in enumerate(row) if cell.text})
+    if len(used) > limits.COLUMNS:
+        raise UnreadableError(
+            rows[0][0].place, f"the table is beyond the limit of {limits.COLUMNS:,} columns"
+        )
     if rows:
         require_few_cells(len(rows) * len(used), rows[0][0].place)
     return [[row[i] if i < len(row) else Cell("", row[-1].place) for i in used] for row in rows]

@@ -9,9 +9,10 @@ from attrs import Factory, define, evolve, frozen
 
 from ..counting.query import Query
 from ..text import excerpt
+from . import limits
 from .axes import Axes, Line, find_axes
 from .blocks import Block, Row, filled, has_numbers, split_blocks
-from .grid import Cell, Options, Place, Skipped, Table
+from .grid import Cell, Options, Place, Skipped, Table, UnreadableError
 from .labels import read_label
 from .numbers import Number, claims_nothing, looks_numeric, read_index, read_number
 from .resolve import Context, Resolver
@@ -95,6 +96,7 @@ class _BlockReader:
         )
         self.resolver = self._resolver(self.context)
         self.rows: list[tuple[Row, Resolver]] = []
+        self.total_rows = 0
         self.repeats_keys = len(set(self.axes.keys.values())) < len(self.axes.keys)
 
     def _resolver(self, context: Context) -> Resolver:
@@ -151,6 +153,11 @@ class _BlockReader:
     def _read_row(self, row: Row) -> None:
         result, axes = self.result, self.axes
         line = axes.row(row, 0)
+        self.total_rows += line.total
+        if line.total and self.total_rows > limits.TOTAL_ROWS:
+            raise UnreadableError(
+                row[0].place, f"the table is beyond the limit of {limits.TOTAL_ROWS} rows of totals"
+            )
         for index, heading in axes.asides.items():
             if looks_numeric(row[index].text):
                 reason = f"its column, {excerpt(heading, 40)!r}, holds no claims"

@@ -3,6 +3,7 @@
 import re
 
 from ..grid import Document, Skipped, Table, UnreadableError
+from ..labels import read_label
 from .tex_grids import grid
 from .tex_macros import Expander
 from .tex_text import render
@@ -51,6 +52,7 @@ class _Finder:
                 self.reader.optional()
                 self.frames.append((name, []))
             elif action == "end" and _FRAMES.fullmatch(name) and len(self.frames) > 1:
+                self._note_if_empty(token)
                 self._close_frame()
             elif token.text in _CAPTIONS:
                 self._caption(token, self.reader)
@@ -139,6 +141,16 @@ class _Finder:
             return []
         self.reader.drop(_GRIDS[name])
         return [start._replace(text="{"), *self._body(start, name), start._replace(text="}")]
+
+    def _note_if_empty(self, end: Token) -> None:
+        """A table may be an image, or be set in some way that is not read."""
+        name, items = self.frames[-1]
+        captions = [item[1] for item in items if isinstance(item, tuple)]
+        if name in ("table", "table*") and captions and len(captions) == len(items):
+            notes = self.document.unread if read_label(captions[0]).ours else self.document.ignored
+            notes.append(
+                Skipped(end.place, "this table holds no grid that can be read", captions[0])
+            )
 
     def _close_frame(self) -> None:
         """Give each table its caption: the one before it if the frame starts with one."""

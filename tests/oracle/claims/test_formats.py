@@ -212,6 +212,8 @@ def test_captions_and_headers(tally):
 def test_what_latex_leaves_unread(check, tally):
     assert tally(latex(r"n & e(B_n) \\ 4 & \mine{40} \\ 3 & 10"), "t.tex") == (1, 0, 1)
     assert tally(latex(r"n & e(\B_n) \\ 4 & 40"), "t.tex") == (0, 0, 1)
+    image = r"\begin{table}\includegraphics{t}\caption{$e(P_n)$}\end{table}"
+    assert tally(latex(r"n & e(B_n) \\ 3 & 10") + image, "t.tex") == (1, 0, 1)
     assert "no \\end" in check(r"\begin{tabular}{r} 1", "t.tex")["unchecked"][0]["reason"]
 
 
@@ -255,6 +257,13 @@ def test_limits_under_a_cap_on_memory_and_time(tmp_path, name):
     )
     assert done.returncode == 2
     assert cause in done.stderr
+
+
+@pytest.mark.parametrize(
+    "rows", ["4," + "1," * 20_000, "4,40\ntotal,40\n" * 101], ids=["wide", "totals"]
+)
+def test_limits_on_one_table(check, rows):
+    assert "beyond the limit" in check("n,e(B_n)\n" + rows)["unchecked"][0]["reason"]
 
 
 def test_one_unreadable_file_hides_nothing(run, tmp_path):

@@ -118,6 +118,7 @@ def test_options_settle_what_is_ambiguous(tally):
 
 def test_one_undecided_cell_leaves_the_rest_checked(tally):
     assert tally("family,n,value\nB,100000000,1\nB,4,40\nB,3,11") == (2, 1, 1)
+    assert tally("family,n,value\nB,4,40\nB,n,41") == (1, 0, 1)
     assert tally("n,e(B_n),f(n)\n4,40,7") == (1, 0, 1)
 
 
