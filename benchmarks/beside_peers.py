@@ -9,11 +9,11 @@ from measure import COMMAND, ROOT, best, ours, peer, run, same
 
 # Each family: GAP's name, the degree to compare at, and the degrees to try within a minute.
 COUNTS = {
-    "P": ("PartitionMonoid", 7, [100, 1000, 2000, 3000, 4000]),
-    "B": ("BrauerMonoid", 10, [100, 1000, 4000, 8000, 12000]),
-    "PB": ("PartialBrauerMonoid", 8, [100, 1000, 2000, 4000, 6000]),
-    "J": ("JonesMonoid", 16, [24, 30, 34, 36, 37, 38]),
-    "M": ("MotzkinMonoid", 9, [15, 20, 22, 23, 24, 25]),
+    "P": ("PartitionMonoid", 7, [100, 1000, 3000, 4000]),
+    "B": ("BrauerMonoid", 10, [100, 1000, 4000, 8000, 10000]),
+    "PB": ("PartialBrauerMonoid", 8, [100, 1000, 3000, 5000, 6000]),
+    "J": ("JonesMonoid", 16, [24, 30, 36, 37, 38]),
+    "M": ("MotzkinMonoid", 9, [15, 20, 23, 24, 25]),
 }
 MAKERS = {
     "diagram-monoids": "from diagram_monoids.spec import Diagram; make = Diagram.from_blocks",
@@ -26,8 +26,8 @@ TIMING = """
 import json, sys, timeit
 pairs = [(make(a), make(b)) for a, b in json.load(open(sys.argv[1]))]
 timer = timeit.Timer("for x, y in pairs: " + sys.argv[2], globals=globals())
-number = timer.autorange()[0]
-print(1e6 * min(timer.repeat(5, number)) / number / len(pairs))
+number = timer.autorange()[0] // 20 + 1
+print(1e6 * min(timer.repeat(200 if number > 1 else 30, number)) / number / len(pairs))
 """
 
 
@@ -42,6 +42,8 @@ def counts(folder):
             if attempt.status:
                 break
             curve[n] = attempt.seconds
+            if attempt.seconds > 40:  # each step of a ladder takes over 1.5 times the last
+                break
         print(f"{symbol}_{degree}: {mine.seconds:.2f} s; within a minute: {max(curve)} of {ladder}")
         if gap:
             rows = run(gap, ROOT / "benchmarks/gap_counts.py", name, degree - 2).output.splitlines()

@@ -15,9 +15,14 @@ libgap.SetInfoLevel(libgap.InfoSemigroups, 0)
 monoid, first = getattr(libgap, sys.argv[1]), int(sys.argv[2])
 # GAP takes the signals and holds the interpreter, so another process has to keep the time.
 WATCHDOG = f"import os, time; time.sleep(60); os.kill({os.getpid()}, 9)"
+times = []
 for n in range(first, 100):
+    if len(times) > 2 and times[-1] * times[-2] / times[-3] > 120:
+        break  # the last step of this parity says that it would take over two minutes
     watchdog, start = subprocess.Popen([sys.executable, "-c", WATCHDOG]), perf_counter()
     try:
-        print(n, libgap.NrIdempotents(monoid(n)), perf_counter() - start, file=results, flush=True)
+        count = libgap.NrIdempotents(monoid(n))
     finally:
         watchdog.kill()
+    times.append(perf_counter() - start)
+    print(n, count, times[-1], file=results, flush=True)

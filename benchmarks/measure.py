@@ -3,11 +3,8 @@
 import os
 import subprocess
 import sys
-import tempfile
-import threading
 from dataclasses import dataclass
 from pathlib import Path
-from time import perf_counter
 
 ROOT = Path(__file__).resolve().parent.parent
 COMMAND = str(Path(sys.executable).with_name("diagram-monoids"))
@@ -21,19 +18,25 @@ class Run:
     status: int
 
 
-def run(*words, limit=None):
+# A child inherits its parent's peak memory, so a small launcher stands between the two.
+LAUNCHER = """
+import os, signal, sys, time
+start = time.perf_counter()
+child = os.posix_spawn(sys.argv[2], sys.argv[2:], os.environ)
+signal.signal(signal.SIGALRM, lambda *_: os.kill(child, 9))
+signal.alarm(int(sys.argv[1]))
+_, status, usage = os.wait4(child, 0)
+print(f"\\n{time.perf_counter() - start} {usage.ru_maxrss / 1024} {status}")
+"""
+
+
+def run(*words, limit=0):
     """Run a command to its end, or kill it after `limit` seconds."""
-    with tempfile.TemporaryFile("w+") as output:
-        start = perf_counter()
-        process = subprocess.Popen(list(map(str, words)), stdout=output, stderr=subprocess.DEVNULL)
-        timer = threading.Timer(limit or 10**6, process.kill)
-        timer.start()
-        _, status, usage = os.wait4(process.pid, 0)
-        seconds = perf_counter() - start
-        timer.cancel()
-        process.returncode = os.waitstatus_to_exitcode(status)
-        output.seek(0)
-        return Run(seconds, usage.ru_maxrss / 1024, output.read().strip(), process.returncode)
+    launch = [sys.executable, "-S", "-c", LAUNCHER, str(limit), *map(str, words)]
+    printed = subprocess.check_output(launch, text=True, stderr=subprocess.DEVNULL)
+    output, _, figures = printed.rstrip().rpartition("\n")
+    seconds, mebibytes, status = figures.split()
+    return Run(float(seconds), float(mebibytes), output.strip(), int(status))
 
 
 def best(*words, times=3):

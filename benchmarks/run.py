@@ -84,7 +84,6 @@ def startup(folder):
     """Start-up, against a bare interpreter and against importing the two libraries."""
     bare = python("pass", times=30).seconds
     for name, result in (
-        ("import click", python("import click", times=30)),
         ("import attrs, click", python("import attrs, click", times=30)),
         ("multiply", ours("multiply [[1,-1]] [[1,-1]]", times=30)),
     ):

@@ -1,6 +1,7 @@
 """Equivalence relations on 1..n, held as one label for each point."""
 
 from collections.abc import Hashable, Iterable, Sequence
+from itertools import count
 
 Classes = tuple[tuple[int, ...], ...]
 
@@ -11,8 +12,9 @@ def canonical(labels: Iterable[Hashable]) -> tuple[int, ...]:
     >>> canonical("abca")
     (0, 1, 2, 0)
     """
-    names: dict[Hashable, int] = {}
-    return tuple([names.setdefault(label, len(names)) for label in labels])
+    labels = list(labels)
+    names = dict(zip(dict.fromkeys(labels), count()))
+    return tuple(map(names.__getitem__, labels))
 
 
 def group(labels: Iterable[int], points: Iterable[int]) -> dict[int, list[int]]:
@@ -41,15 +43,23 @@ def join(first: Sequence[int], second: Sequence[int]) -> tuple[int, ...]:
     >>> join([0, 0, 1, 2], [0, 1, 1, 2])
     (0, 0, 0, 1)
     """
-    points = range(len(first))
-    first_classes, second_classes = group(first, points), group(second, points)
-    class_of: dict[int, int] = {}
-    for start in points:
-        waiting = [start]
-        while waiting:
-            point = waiting.pop()
-            if point not in class_of:
-                class_of[point] = start
-                waiting += first_classes.pop(first[point], ())
-                waiting += second_classes.pop(second[point], ())
-    return canonical([class_of[point] for point in points])
+    around_first, around_second = _cycles(first), _cycles(second)
+    class_of, found = [-1] * len(first), 0
+    for start in range(len(first)):
+        if class_of[start] < 0:
+            waiting = [start]
+            for point in waiting:
+                if class_of[point] < 0:
+                    class_of[point] = found
+                    waiting += around_first[point], around_second[point]
+            found += 1
+    return tuple(class_of)
+
+
+def _cycles(labels: Sequence[int]) -> list[int]:
+    """Link the points of each class in a ring, and give the next point after each."""
+    following, leaders = list(range(len(labels))), dict[int, int]()
+    for point, label in enumerate(labels):
+        leader = leaders.setdefault(label, point)
+        following[point], following[leader] = following[leader], point
+    return following

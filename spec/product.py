@@ -31,6 +31,7 @@ def stack(upper: Sequence[int], lower: Sequence[int]) -> tuple[list[int], int]:
             parent[above] = below
     for block, older in enumerate(parent):
         parent[block] = parent[older]  # parents come first, so this is the root
+    lower_parent = parent[shift:]
     outer = [parent[block] for block in upper[:degree]]
-    outer += [parent[block + shift] for block in lower[degree:]]
+    outer += [lower_parent[block] for block in lower[degree:]]
     return outer, len(set(parent)) - len(set(outer))

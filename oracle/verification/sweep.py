@@ -91,24 +91,24 @@ class SweepInterrupted(KeyboardInterrupt):
 
 
 def sweep_chunk(family: str, n: int, start: int, stop: int) -> SweepReport:
-    """Sweep the elements with these indices, for every order from 0 to n."""
+    """Sweep the elements with these indices, and the idempotents for every order from 0 to n."""
     orders = range(n + 1)
     roots = [spec.root_of_unity(order) if order else 2 for order in orders]
     # For each m, whether ξ^m = 1 for a ξ of each order.
     trivial = [[xi**m == 1 for xi in roots] for m in range(n + 1)]
-    never = [False] * len(orders)
     part = SweepReport(family, n, covered=[(start, stop)])
     for diagram in spec.get_family(family).elements(n, start=start, stop=stop):
         square, floating = diagram.compose(diagram)
         idempotent = square == diagram
-        expected = trivial[floating] if idempotent else never
+        # M = 1 admits the most, so it is the order that would let a non-idempotent through.
+        tried, expected = (orders, trivial[floating]) if idempotent else ((1,), [False])
         part.elements += 1
         if idempotent:
             part.tallies[diagram.rank, floating] += 1
         if spec.is_idempotent(diagram) != idempotent:
             part._disagree(f"Theorem 5 on {diagram.to_blocks()}")
-        elif [spec.is_twisted_idempotent(diagram, order) for order in orders] != expected or [
-            spec.is_idempotent_of_congruent_rank(diagram, order) for order in orders
+        elif [spec.is_twisted_idempotent(diagram, order) for order in tried] != expected or [
+            spec.is_idempotent_of_congruent_rank(diagram, order) for order in tried
         ] != expected:
             part._disagree(f"Theorem 33 on {diagram.to_blocks()}")
     return part

@@ -81,3 +81,15 @@ def test_planar_families_are_not_covered():
     for formula in (general.e, general.rho):
         with pytest.raises(ValueError, match="do not cover the jones family"):
             formula("jones", 3)
+
+
+def test_no_formula_goes_through_floating_point():
+    n = 24
+    assert brauer.e(n) == general.e("B", n) == count("brauer", n)
+    assert partial_brauer.e(n) == count("partial-brauer", n)
+    assert twisted.brauer_e(n) == count("brauer", n, None, 0)
+    assert other.transformation_e(n) == count("transformation", n)
+
+
+def test_the_index_set_j():
+    assert classes.ranks_and_singletons(2) == [(0, 0), (0, 2), (1, 1), (2, 0)]

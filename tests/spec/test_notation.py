@@ -57,6 +57,8 @@ def test_what_is_written():
         "bars": "1 2' | 2 | 1'",
         "python": "Diagram.from_blocks([[1, -2], [2], [-1]])",
     }
+    assert write_diagram(a) == "[[1, -2], [2], [-1]]"
+    assert write_diagram(Diagram.identity(0), "latex") == r"\emptyset"
     with pytest.raises(ValueError, match="unknown notation"):
         write_diagram(a, "braille")
 
@@ -98,6 +100,9 @@ def test_an_error_points_at_the_character(before, after, cause):
 def test_other_errors():
     with pytest.raises(ValueError, match="line 2, character 3"):
         Diagram.parse("[[1, -1],\n [x]]")
+    with pytest.raises(ValueError) as caught:
+        Diagram.parse("[[1, -1],\n[2, -2],\n [false\x1b]\n]\n")
+    assert str(caught.value).endswith("boolean, at line 3, character 3\n   [false ]\n    ^")
     with pytest.raises(ValueError, match="no diagram"):
         Diagram.parse("  ")
     with pytest.raises(TypeError, match="not list"):
