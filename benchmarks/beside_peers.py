@@ -27,7 +27,7 @@ import json, sys, timeit
 pairs = [(make(a), make(b)) for a, b in json.load(open(sys.argv[1]))]
 timer = timeit.Timer("for x, y in pairs: " + sys.argv[2], globals=globals())
 number = timer.autorange()[0] // 20 + 1
-print(1e6 * min(timer.repeat(200 if number > 1 else 30, number)) / number / len(pairs))
+print(1e6 * min(timer.repeat(100 if number > 1 else 15, number)) / number / len(pairs))
 """
 
 
@@ -92,14 +92,13 @@ def products(folder):
         rng = Random(n)
         pairs = [[random_diagram("P", n, rng).to_blocks() for _ in "ab"] for _ in range(5)]
         (folder / "pairs.json").write_text(json.dumps(pairs))
-        times = {}
-        for name, python in pythons.items():
-            if python:
-                product = "x.compose(y)" if name == "sage" else "x * y"
-                timed = best(
-                    python, "-c", MAKERS[name] + TIMING, folder / "pairs.json", product, times=1
-                )
-                times[name] = float(timed.output)
+        times = {name: float("inf") for name, python in pythons.items() if python}
+        for name in [*times] * 3:  # in turns, so that a slow spell falls on all alike
+            product = "x.compose(y)" if name == "sage" else "x * y"
+            timed = best(
+                pythons[name], "-c", MAKERS[name] + TIMING, folder / "pairs.json", product, times=1
+            )
+            times[name] = min(times[name], float(timed.output))
         mine = times["diagram-monoids"]
         print(
             f"degree {n}:",

@@ -1,7 +1,6 @@
 """Equivalence relations on 1..n, held as one label for each point."""
 
 from collections.abc import Hashable, Iterable, Sequence
-from itertools import count
 
 Classes = tuple[tuple[int, ...], ...]
 
@@ -12,9 +11,8 @@ def canonical(labels: Iterable[Hashable]) -> tuple[int, ...]:
     >>> canonical("abca")
     (0, 1, 2, 0)
     """
-    labels = list(labels)
-    names = dict(zip(dict.fromkeys(labels), count()))
-    return tuple(map(names.__getitem__, labels))
+    names: dict[Hashable, int] = {}
+    return tuple([names[x] if x in names else names.setdefault(x, len(names)) for x in labels])
 
 
 def group(labels: Iterable[int], points: Iterable[int]) -> dict[int, list[int]]:

@@ -20,7 +20,9 @@ def stack(upper: Sequence[int], lower: Sequence[int]) -> tuple[list[int], int]:
     shift = max(upper) + 1  # the lower diagram's blocks are numbered after the upper's
     parent = list(range(shift + max(lower) + 1))
     for above, below in zip(upper[degree:], lower, strict=False):
-        below += shift
+        above, below = parent[above], parent[below + shift]
+        if above == below:
+            continue
         while parent[above] != above:
             parent[above] = above = parent[parent[above]]
         while parent[below] != below:

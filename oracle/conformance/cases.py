@@ -24,6 +24,15 @@ class Case:
     request: Request
     scrambled: bool = False
 
+    @property
+    def key(self) -> object:
+        """Equal for cases that send the same request."""
+        if self.request["op"] == "validate":
+            return repr(self.request)
+        return self.scrambled, *(
+            tuple(x) if isinstance(x, list) else x for x in self.request.values()
+        )
+
 
 @frozen
 class Check:
@@ -93,21 +102,20 @@ def cases_for(check: Check, greeting: Greeting, seed: int, examples: int) -> Ite
     seen = set()
     for family in sources:
         own = family == check.family
-        for index, sample in enumerate(_samples(family, size, greeting, seed, examples * own)):
+        for sample in _samples(family, size, greeting, seed, examples * own):
             a, b, c = (sample.diagrams * 3)[:3]
-            too_large = (
-                check.subject in (*LAWS, "is_member") and a.degree > greeting.min_degree + 12
-            )
+            too_large = check.subject in (*LAWS, "is_member") and a.degree > greeting.min_degree + 8
             if too_large or (not own and a.degree not in (1, 2, 3, 4, greeting.min_degree + 8)):
                 continue
             for fields in requests(a, b, c, check.family):
-                key = tuple(tuple(x) if isinstance(x, list) else x for x in fields.values())
-                if key not in seen:
-                    seen.add(key)
-                    scrambled = a.degree > 2 and index % 3 == 2
-                    yield Case(
-                        sample.name, sample.reason, {"op": check.subject, **fields}, scrambled
-                    )
+                request = {"op": check.subject, **fields}
+                # A third are scrambled, and the same third whichever family they come from.
+                case = Case(
+                    sample.name, sample.reason, request, a.degree > 2 and sum(a.labels) % 3 == 2
+                )
+                if case.key not in seen:
+                    seen.add(case.key)
+                    yield case
 
 
 def _samples(

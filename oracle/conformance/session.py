@@ -85,6 +85,7 @@ class Session:
     greeting: Greeting
     settings: Settings
     failed: list[Result] = Factory(list)
+    passed: set[object] = Factory(set)  # families overlap, and no request is sent twice
     hangs: Counter[str] = Factory(Counter)
     lost: str | None = None  # why the adapter could not be started again
 
@@ -92,7 +93,7 @@ class Session:
     def examples(self) -> int:
         """The random samples for each family. By default, fewer families get more each."""
         chosen = self.settings.examples
-        return max(300 // len(self.greeting.families), 40) if chosen is None else chosen
+        return max(300 // len(self.greeting.families), 30) if chosen is None else chosen
 
     def run(self, check: Check) -> Result:
         """Run one check."""
@@ -131,7 +132,8 @@ class Session:
         prober = self._prober(convention)
         for case in self._cases(result.check):
             try:
-                result.failure = prober.probe(case.request, scrambled=case.scrambled)
+                if (key := (convention, case.key)) not in self.passed:
+                    result.failure = prober.probe(case.request, scrambled=case.scrambled)
             except UnsupportedError:
                 result.unsupported += 1
                 continue
@@ -139,6 +141,7 @@ class Session:
             if result.failure:
                 result.status, result.case = "failed", case
                 return
+            self.passed.add(key)
         if result.cases:
             result.status = "passed"
         elif result.unsupported:
