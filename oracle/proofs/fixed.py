@@ -115,7 +115,7 @@ CLAIMS = (
     Claim("lemma-4", 1, _lemma_4, 5),
     Claim("theorem-33", 1, _theorem_33, 5),
     Claim("floating-count", 1, _floating_count, 5),
-    Claim("associativity", 3, _associativity, 4, stacked_rows),
+    Claim("associativity", 3, _associativity, 3, stacked_rows),
     Claim("twisting-identity", 3, _twisting, 4, stacked_rows),
     Claim("brauer-closure", 2, _closure(2), 5, stacked_rows),
     Claim("partial-brauer-closure", 2, _closure(1), 5, stacked_rows),

@@ -13,7 +13,7 @@ from diagram_monoids.oracle.counting.query import Query
 from diagram_monoids.oracle.verification.brute import brute_count
 from diagram_monoids.spec import FAMILIES, get_family
 from flint import ctx
-from places import shared
+from places import ROOT, shared
 
 REACH = {"P": 4, "B": 6, "PB": 5, "T": 5, "I": 5, "I*": 4, "J": 8, "M": 5, "PP": 5}
 
@@ -91,6 +91,24 @@ def test_every_oeis_term(name, kind, family, order):
 def test_the_oeis_triangle():
     cells = [Query("e", "J", n, r) for n in range(11) for r in range(n + 1)]
     assert list(count_all(cells).values()) == list(oeis("A281441").values())
+    plain = planar_plain.sweep(10, dead_ends=False, by_rank=True)
+    assert [plain[cell.n][cell.rank] for cell in cells] == list(oeis("A281441").values())
+
+
+@pytest.mark.parametrize(("family", "n"), [("jones", 7), ("motzkin", 4)])
+def test_the_plain_sweep_against_squaring(family, n):
+    for order in range(4):
+        counts = planar_plain.sweep(n, dead_ends=family == "motzkin", order=order, by_rank=True)[n]
+        assert all(counts[r] == brute_count(Query("e", family, n, r, order)) for r in range(n + 1))
+
+
+@pytest.mark.parametrize("name", ["b225798.txt", "b281438.txt", "b256672.txt"])
+def test_the_b_files_agree_with_the_oeis_entries_and_the_package(run, name):
+    lines = (ROOT / "docs/b-files" / name).read_text().splitlines()
+    terms = {int(n): int(value) for n, value in (x.split() for x in lines if x[0] != "#")}
+    report = run("check", ROOT / "docs/b-files" / name, "--max-degree", 16, "--json").document
+    assert (report["checked"], report["wrong"]) == (sum(n <= 16 for n in terms), [])
+    assert oeis(f"A{name[1:7]}").items() < terms.items()
 
 
 @pytest.mark.parametrize(("dead_ends", "last"), [(False, 14), (True, 9)])
