@@ -27,7 +27,7 @@ MAIN = "\nimport json, sys\nprint(json.dumps([forms(text) for text in json.load(
 
 peer, python = sys.argv[1:]
 diagrams = [
-    random_diagram(family, n, Random(n)) for family in ("P", "I*") for n in (0, 1, 2, 6, 12)
+    random_diagram(family, n, Random(n)) for family in ("P", "I*") for n in (0, 1, 2, 3, 6)
 ]
 texts = json.dumps([write_diagram(diagram, peer) for diagram in diagrams])
 output = subprocess.check_output([python, "-c", PRELUDES[peer] + MAIN], input=texts, text=True)

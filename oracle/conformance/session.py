@@ -188,10 +188,12 @@ class Session:
             or earlier.failure.kind == "hang"
         ):
             return False
-        if case.request["op"] not in ("floating", "is_idempotent", "is_twisted_idempotent"):
+        if case.request["op"] == "floating":  # m comes from the same components as the product
+            return earlier.check.family == result.check.family
+        if case.request["op"] not in ("is_idempotent", "is_twisted_idempotent"):
             return False
-        factors = (diagrams_in(case.request) * 2)[:2]
-        return self._fails({"op": "multiply", "factors": factors}, None, case.scrambled) is not None
+        square = {"op": "multiply", "factors": [case.request["a"]] * 2}
+        return self._fails(square, None, case.scrambled) is not None
 
     def _fails(self, request: Request, convention: str | None, scrambled: bool) -> Failure | None:
         try:
