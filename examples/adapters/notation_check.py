@@ -26,9 +26,7 @@ PRELUDES = {
 MAIN = "\nimport json, sys\nprint(json.dumps([forms(text) for text in json.load(sys.stdin)]))"
 
 peer, python = sys.argv[1:]
-diagrams = [
-    random_diagram(family, n, Random(n)) for family in ("P", "I*") for n in (0, 1, 2, 3, 6)
-]
+diagrams = [random_diagram(family, n, Random(n)) for family in ("P", "I*") for n in (0, 1, 2, 3, 6)]
 texts = json.dumps([write_diagram(diagram, peer) for diagram in diagrams])
 output = subprocess.check_output([python, "-c", PRELUDES[peer] + MAIN], input=texts, text=True)
 for diagram, forms in zip(diagrams, json.loads(output.splitlines()[-1]), strict=True):
