@@ -38,6 +38,7 @@ class ClaimsReport:
 
     def as_json(self) -> dict[str, object]:
         """Give the document that `check --json` prints."""
+        ignored = [item for table in self.tables for item in table.ignored] + self.ignored
         undecided = [_finding(f) | {"reason": _imprecision(f)} for f in self.imprecise]
         return {
             "version": 1,
@@ -46,7 +47,7 @@ class ClaimsReport:
             "wrong": [_finding(finding) | {"cause": finding.cause} for finding in self.wrong],
             "unchecked": [*map(_skipped, self.unchecked), *undecided],
             "imprecise": undecided,
-            "ignored": [_skipped(item) for part in (*self.tables, self) for item in part.ignored],
+            "ignored": list(map(_skipped, ignored)),
             "tables": [
                 _place(table.table.place)
                 | {

@@ -81,9 +81,9 @@ def read_bare(text: str, file: str, options: Options) -> Document | None:
         offset = None
     elif is_list and re.search("[0-9]", text) and not (options.offset is None and _is_grid(lines)):
         terms, offset = list(enumerate(_terms(lines))), options.offset
-        named = read_label(options.quantity or "").chains
-        if offset is None and len(terms) == 1 and named:
-            offset = dict(named[0][0].facts).get("n")  # as in --quantity 'e(B_4)'
+        chains = read_label(options.quantity or "").chains
+        if offset is None and len(terms) == 1 and chains:
+            offset = dict(chains[0][0].facts).get("n")  # as in --quantity 'e(B_4)'
         if offset is None:
             reason = "a bare list of terms does not say at which n it starts; give --offset"
             raise UnreadableError(Place(file), reason)
