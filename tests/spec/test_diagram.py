@@ -1,5 +1,6 @@
 import pickle
 from itertools import product
+from random import Random
 
 import attrs
 import pytest
@@ -136,3 +137,11 @@ def test_malformed_blocks(blocks, error, cause):
 def test_misuse(action, error, cause):
     with pytest.raises(error, match=cause):
         action()
+
+
+def test_products_in_which_many_small_blocks_merge_in_no_order():
+    rng = Random(1)
+    for _ in range(100):
+        a, b = (Diagram(labels=rng.choices(range(30), k=80)) for _ in "ab")
+        result, floating = a.compose(b)
+        assert (result.to_blocks(), floating) == reference.compose(a.to_blocks(), b.to_blocks())
