@@ -12,6 +12,7 @@ from attrs import frozen
 
 from ..spec import Diagram, Family, restriction_ranks
 from ..spec.generators import CUT, HOOK, SHIFT, STAGGER, SWAP
+from ..spec.idempotents import is_multiple
 from .picking import Pick, one_of, relabelled, shuffled
 
 Point = tuple[int, int, int]  # its upper block, its lower block, and its kernel class
@@ -48,9 +49,8 @@ class Recipe:
         for floating in range(spare // loose.start + 1 if loose else 1):
             left = spare - floating * loose.start
             by_pairs = 2 in loose and (left % 2 == 0 or dead_end or (1 in loose and floating > 0))
-            total = floating + already
             if left == 0 or (left < degree and (wide or by_pairs)):
-                if (total % self.order == 0 if self.order else total == 0) == self.multiple:
+                if is_multiple(floating + already, self.order) == self.multiple:
                     yield floating
 
     def fits(self, degree: int, rank: int) -> bool:

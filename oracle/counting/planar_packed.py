@@ -48,7 +48,6 @@ class Sweep:
             raise OverflowError(f"a state of degree {last} does not fit in 64 bits")
         self.moves = (_OPEN, _CLOSE, _END, _STOP) if dead_ends else (_OPEN, _CLOSE, _END)
         self.partner = _partners(last // 2, self.width)
-        self.peak_states = 1
 
     def run(self, progress: Progress = silent) -> list[Counter[int]]:
         """Count the twisted idempotents of each degree: by rank, or all under 0."""
@@ -62,7 +61,6 @@ class Sweep:
                 targets = [(a, b) for b in range(highest, -1, -1) for a in range(b, -1, -1)]
                 buckets = pool.map(partial(self._gather, layer, point), targets)
                 layer = {h: b for h, b in zip(targets, buckets, strict=True) if b is not None}
-                self.peak_states = max(self.peak_states, sum(len(b[0]) for b in layer.values()))
                 finished = zip(*map(np.ndarray.tolist, layer.get((0, 0), ())), strict=True)
                 results.append(Counter({s >> _RANK: w for s, w in finished if not s >> _LOOPS}))
         finally:
