@@ -51,9 +51,9 @@ class Diagram:
         >>> Diagram.parse("{{-2, 2}, {-1, 1}}") == Diagram.parse("1 1' | 2 2'")
         True
         """
-        from .parsing import read_labels
+        from .pastes import read_single
 
-        return cls(labels=read_labels(text))
+        return cls(labels=read_single(text).labels)
 
     @classmethod
     def identity(cls, degree: int) -> Diagram:

@@ -3,17 +3,18 @@
 import os
 
 from ...spec import Diagram
+from ...spec.pastes import read_all
 
 HELP = "A diagram is text in any supported notation, the name of a file, or - for standard input."
 
 
 def read_diagrams(arguments: tuple[str, ...]) -> list[Diagram]:
-    """Read each argument. A file, or standard input, may hold one diagram on each line."""
+    """Read each argument. It may hold a list of diagrams, or one on each line."""
     diagrams = []
     for number, argument in enumerate(arguments, 1):
         is_file = argument == "-" or os.path.exists(argument)
         try:
-            diagrams += _from_file(argument) if is_file else [Diagram.parse(argument)]
+            diagrams += _from_file(argument) if is_file else read_all(argument)
         except ValueError as error:
             source = (
                 "standard input"
@@ -45,15 +46,4 @@ def _from_file(file: str) -> list[Diagram]:
         text = decode(read_bytes(file), file)
     except UnreadableError as error:
         raise ValueError(error.reason) from None
-    try:
-        return [Diagram.parse(text)]
-    except ValueError as whole:
-        diagrams: list[Diagram] = []
-        for number, line in enumerate(text.split("\n"), 1):
-            try:
-                diagrams += [Diagram.parse(line)] if line.strip() else []
-            except ValueError as error:
-                raise (ValueError(f"line {number}: {error}") if diagrams else whole) from None
-        if not diagrams:
-            raise
-        return diagrams
+    return read_all(text)

@@ -1,6 +1,7 @@
 import pytest
 from diagram_monoids.spec import Diagram, conversions, write_diagram
 from diagram_monoids.spec.notation import NOTATIONS
+from diagram_monoids.spec.pastes import read_all
 from diagram_monoids.strategies import diagram_tuples, diagrams
 from hypothesis import given
 from hypothesis import strategies as st
@@ -82,6 +83,18 @@ def test_what_is_written():
         ("[[1,-1]] ", "[]", "after the end"),
         ("", "[[1,-1]", "never closed"),
         ("", "[1,-1]", "list of blocks"),
+        ("gap> x := ", "[2, 1];;", r"mark it as Transformation"),
+        ("Transformation(", "[3, 1])", "not one of 1..2"),
+        ("Transformation(", "[1, 2], [2, 1])", "one list"),
+        ("BipartitionByIntRep(", "[1, 1, 2])", "3 points"),
+        ("[[3 ", ".. 1]]", "do not lead to 1"),
+        ("[[1, 3 ", ".. 4]]", "do not lead to 4"),
+        ("[[1, 2, 3 ", ".. 4]]", "a range is written"),
+        ("[[1 ", ".. 99999999999]]", "limit"),
+        ("{1 ", "and 1'}", "unexpected and"),
+        ("1 1' ", "and 2 2'", "unexpected and"),
+        ("[[[1,-1]], [[1,", "0]]]", "zero"),
+        ("[[[1,-1]], [[1,-1]]]", " [[1,-1]]", "after the end"),
         ("1 ", "{1'}", "unexpected {"),
         ("[[", "9" * 19 + "]]", "too large"),
         ("Bipartition([[1,-1]]", "", "closing"),
@@ -95,6 +108,56 @@ def test_an_error_points_at_the_character(before, after, cause):
     message, shown, caret = str(caught.value).split("\n")
     assert message.endswith(f", at character {len(before) + 1}")
     assert shown[caret.index("^") :] == after
+
+
+A, B = [[1, 2, -1], [-2]], [[1, -2], [2, -1]]
+
+
+@pytest.mark.parametrize(
+    ("text", "expected"),
+    [
+        ("gap> x := Bipartition([[1, 2, -1], [-2]]);;", [A]),
+        ("gap> x := Bipartition([[1, 2, -1],\n> [-2]]);\n<bipartition: [ 1, 2, -1 ], [ -2 ]>", [A]),
+        ("gap> x * y;\n<block bijection: [ 1, -2 ],\n [ 2, -1 ]>\n", [B]),
+        ("gap> x := [[1, 2, -1],\n  [-2]];;\ngap> y := Transformation( [ 2, 1 ] );;", [A, B]),
+        ("sage: d = SetPartition([[1, 2, -1],\n....:   [-2]])", [A]),
+        ("sage: da.BrauerDiagram([{1, -2}, {2, -1}])", [B]),
+        (">>> x = Bipartition([[1, -2],\n...     [2, -1]])", [B]),
+        ("Transformation([1, 1])", [A]),
+        ("BipartitionByIntRep([ 1, 2, 2, 1 ])", [B]),
+        ("BipartitionByIntRep([1 .. 2])", [[[1], [-1]]]),
+        ("Bipartition([[1..3], [-1, -2 .. -3]])", [[[1, 2, 3], [-1, -2, -3]]]),
+        ("<bipartition: [ 1, 3 .. 3 ], [ -3 .. -1 ], [ 2 ]>", [[[1, 3], [2], [-1, -2, -3]]]),
+        (r"$\{1,2,1'\}$ and $\{2'\}$", [A]),
+        (r"\{1\}, \{2, 1'\}, \text{ and } \{2'\}", [[[1], [2, -1], [-2]]]),
+        (
+            "[ <bipartition: [ 1, 2, -1 ], [ -2 ]>,\n  <block bijection: [ 1, -2 ], [ 2, -1 ]> ]",
+            [A, B],
+        ),
+        ("gens := [Bipartition([[1, 2, -1], [-2]]), Transformation([2, 1])];", [A, B]),
+        ("[{{-2}, {-1, 1, 2}}, {{-2, 1}, {-1, 2}}]", [A, B]),
+        (str([A, B, A]), [A, B, A]),
+        ("[Transformation([1]), Transformation([2, 1])]", [[[1, -1], [2, -2]], B]),
+    ],
+)
+def test_pastes(text, expected):
+    assert [diagram.to_blocks() for diagram in read_all(text)] == expected
+    if len(expected) == 1:
+        assert Diagram.parse(text).to_blocks() == expected[0]
+    else:
+        with pytest.raises(ValueError, match=f"holds {len(expected)} diagrams"):
+            Diagram.parse(text)
+
+
+PASTED = ["gap> ", "sage: ", "\n", "\n> ", "Transformation(", "<bipartition:", " and ", "..", ":="]
+
+
+@given(st.lists(st.sampled_from([*PASTED, *"[[[]]]{}()>,,;-12", "[[1,-1]]"])).map("".join))
+def test_a_damaged_paste_gives_diagrams_or_a_value_error(text):
+    try:
+        assert read_all(text)
+    except ValueError as error:
+        assert "character" in str(error) or "no diagram" in str(error)
 
 
 def test_other_errors():
