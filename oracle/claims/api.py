@@ -1,6 +1,6 @@
 """Check files of claims."""
 
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Iterable, Mapping
 from os import PathLike, fspath
 
 from attrs import evolve
@@ -10,12 +10,11 @@ from ..progress import Progress, silent
 from .causes import with_causes
 from .compare import compare
 from .directives import require_quantity
-from .formats import read_document
+from .documents import Remedy, readings
 from .formats.decoding import read_bytes
-from .grid import Document, Options, Place, Skipped, UnreadableError
-from .interpret import Interpretation, interpret
+from .grid import Options, Skipped
 from .labels.facts import NUMERIC_VARIABLES
-from .labels.symbols import Key, Meaning, Prose, Symbols, definitions_in, read_setting
+from .labels.symbols import read_setting
 from .report import ClaimsReport
 
 _SHOWS_THE_WAY = ("--max-degree", "this comment")  # a reason with one of these says enough
@@ -32,7 +31,7 @@ def check_claims(
     macros: Iterable[str | PathLike[str]] = (),
     progress: Progress = silent,
 ) -> ClaimsReport:
-    """Check every claim in the files, as `diagram-monoids check` does with the same options.
+    """Check every claim in files, archives and folders, as `diagram-monoids check` does.
 
     `symbols` is as in {"K": "kauffman"}. A file that cannot be read is reported as unchecked, and
     does not stop the others.
@@ -50,55 +49,34 @@ def check_claims(
     )
     for source in options.macros:
         read_bytes(source)  # a missing one is the caller's mistake, and not any document's
-    tables: list[Interpretation] = []
-    unchecked: list[Skipped] = []
-    ignored: list[Skipped] = []
-    comments: dict[str, str] = {}
-    for file in [fspath(file) for file in files]:
-        try:
-            document = read_document(file, options)
-            found = [table for table in _interpreted(document, settings, options) if table.layouts]
-        except UnreadableError as error:
-            unchecked.append(Skipped(error.place, error.reason))
-            continue
-        skipped = document.unread + [item for table in found for item in table.unchecked]
-        if not skipped and not any(table.claims or table.ignored for table in found):
-            skipped.append(Skipped(Place(file), "no table of values was found in the file"))
-        places = [item.place for item in skipped] + [c.place for t in found for c in t.claims]
-        comments |= dict.fromkeys((place.file for place in places), document.comment)
-        tables += found
-        unchecked += skipped
-        ignored += document.ignored
+    found = [part for file in files for part in readings(fspath(file), settings, options)]
+    tables = [table for part in found for table in part.tables]
     verdicts = with_causes(
         compare([c for table in tables for c in table.claims], max_degree, progress)
     )
+    remedies = {place: remedy for part in found for place, remedy in part.remedies()}
     unchecked = [
-        _with_remedy(item, comments.get(item.place.file)) for item in unchecked + verdicts.unchecked
+        _with_remedy(item, remedies.get(item.place))
+        for item in [item for part in found for item in part.unchecked] + verdicts.unchecked
     ]
     return ClaimsReport(
-        verdicts.right, verdicts.wrong, verdicts.imprecise, unchecked, tables, ignored
+        verdicts.right,
+        verdicts.wrong,
+        verdicts.imprecise,
+        unchecked,
+        tables,
+        [item for part in found for item in part.ignored],
+        [item for part in found for item in part.remarks],
     )
 
 
-def _interpreted(
-    document: Document, settings: list[tuple[Key, Meaning]], options: Options
-) -> Iterator[Interpretation]:
-    """A symbol has its last definition before the table, or else its first after it."""
-    found = [list(definitions_in(text)) for text in document.prose] if document.tables else []
-    first = (definition for each in reversed(found) for definition in reversed(each))
-    symbols, reached = Symbols(Prose(document.prose)) + first + settings, 0
-    for table in document.tables:
-        symbols += (d for each in found[reached : table.paragraphs_before] for d in each)
-        reached = max(reached, table.paragraphs_before)
-        yield interpret(table, symbols, options)
-
-
-def _with_remedy(item: Skipped, comment: str | None) -> Skipped:
+def _with_remedy(item: Skipped, remedy: Remedy | None) -> Skipped:
     """Say how a comment would settle what is unchecked, in a format that has comments."""
-    if not comment or item.text is None or any(word in item.reason for word in _SHOWS_THE_WAY):
+    if not remedy or item.text is None or any(word in item.reason for word in _SHOWS_THE_WAY):
         return item
-    ignore = comment.format("ignore")
-    if item.text == "":
+    ignore = remedy.comment.format("ignore paragraph" if remedy.in_text else "ignore")
+    if item.text == "" or remedy.in_text:
         return evolve(item, reason=f"{item.reason}. To pass it over, write before it: {ignore}")
-    remedy = f"A comment before the table settles it: {comment.format('QUANTITY')} or {ignore}"
-    return evolve(item, reason=f"{item.reason}. {remedy}")
+    label = remedy.comment.format("QUANTITY")
+    advice = f"A comment before the table settles it: {label} or {ignore}"
+    return evolve(item, reason=f"{item.reason}. {advice}")

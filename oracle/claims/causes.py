@@ -32,11 +32,18 @@ def with_causes(verdicts: Verdicts) -> Verdicts:
     """Give each wrong value a likely cause where one fits."""
     wrong = {finding.claim for finding in verdicts.wrong}
     columns = [c for c in _columns(verdicts) if 2 * len(wrong.intersection(c)) > len(c)]
+    far_off = {finding.claim for finding in verdicts.wrong if not _is_a_slip(finding)}
     causes: dict[Claim, str] = {}
     withdrawn: dict[Claim, str] = {}
     for column, change in zip(columns, _explanations(columns), strict=True):
         first, assumption = column[0].sums[0][0], column[0].sense.assumption
-        if assumption and len(column) >= assumption.least and not _bears_out(first, change):
+        is_doubted = 2 * len(far_off.intersection(column)) > len(column)
+        if (
+            assumption
+            and is_doubted
+            and len(column) >= assumption.least
+            and not _bears_out(first, change)
+        ):
             withdrawn |= dict.fromkeys(column, _doubt(column, assumption))
         elif change:
             causes |= dict.fromkeys(column, _whole_column(first, change))
@@ -47,6 +54,13 @@ def with_causes(verdicts: Verdicts) -> Verdicts:
         verdicts.imprecise,
         verdicts.unchecked + [Skipped(c.place, why, c.number.text) for c, why in withdrawn.items()],
     )
+
+
+def _is_a_slip(finding: Finding) -> bool:
+    """A value that is so near the true one was meant to be that one."""
+    number, actual = finding.claim.number, finding.actual
+    is_next = abs(number.value - actual) == 1 and actual >= _LEAST_TELLING
+    return is_next or bool(digit_slip(number.text, to_digits(actual)))
 
 
 def _columns(verdicts: Verdicts) -> list[list[Claim]]:
@@ -131,8 +145,9 @@ def _whole_column(query: Query, change: Change) -> str:
 def _doubt(column: list[Claim], assumption: Assumption) -> str:
     run = {claim.sums[0][0].n: claim.number.value for claim in column}
     guess = best_guess(run) if len(run) == len(column) else None
+    differ = "most of these differ" if column[1:] else "this differs"
     return (
-        f"most of these differ from {column[0].read_as()}, a reading that rests on "
+        f"{differ} from {column[0].read_as()}, a reading that rests on "
         f"{assumption.text}{f'; {guess.describe(run)}' if guess else ''}"
     )
 

@@ -1,8 +1,9 @@
-"""What every format is read into: tables of cells that know where they came from."""
+"""What every format is read into: cells and passages that know where they came from."""
 
 from __future__ import annotations
 
 import re
+from bisect import bisect
 from typing import ClassVar
 
 from attrs import Factory, define, frozen
@@ -17,14 +18,20 @@ DIRECTIVE = re.compile(r"diagram-monoids\s*:\s*(.*?)\s*$", re.IGNORECASE)
 
 @frozen
 class Place:
-    """A file, a line (or a row of a sheet) and, in a workbook, a cell."""
+    """A file, a line (or a row of a sheet) and, in a workbook, a cell; in a PDF, a page."""
 
     file: str
     line: int | None = None
     cell: str | None = None
+    page: int | None = None
+
+    @property
+    def spot(self) -> str | None:
+        """Where it is in its file, unless a line says that best."""
+        return f"page {self.page}" if self.page else self.cell
 
     def __str__(self) -> str:
-        where = self.cell or self.line
+        where = self.spot or self.line
         return self.file if where is None else f"{self.file}:{where}"
 
 
@@ -58,9 +65,37 @@ class Directive:
         """Whether it says to pass its table over."""
         return self.text.lower() == "ignore"
 
+    @property
+    def ignores_paragraph(self) -> bool:
+        """Whether it says to pass the running text over."""
+        return self.text.lower().split() == ["ignore", "paragraph"]
+
     def unused(self) -> Skipped:
         """Say that it has had no effect."""
-        return Skipped(self.place, "no table follows this comment; move it or remove it", self.text)
+        wanted = "paragraph" if self.ignores_paragraph else "table"
+        hint = "; for running text, write 'ignore paragraph'" * self.ignores
+        reason = f"no {wanted} follows this comment; move it or remove it{hint}"
+        return Skipped(self.place, reason, self.text)
+
+
+@frozen
+class Passage:
+    """Running text, in which a tab stands for a new line or a wide gap.
+
+    From each of the `offsets` on, the text comes from the place of one of the `origins`. An
+    `aside`, such as a caption, defines no symbol for the rest of the document.
+    """
+
+    text: str
+    offsets: tuple[int, ...]
+    origins: tuple[Cell, ...]
+    aside: bool = False
+    ignored: bool = False
+
+    def between(self, start: int, end: int) -> tuple[Cell, ...]:
+        """Give the origins of a part of the text."""
+        first, last = (bisect(self.offsets, offset) - 1 for offset in (start, end - 1))
+        return self.origins[first : last + 1]
 
 
 @frozen
@@ -95,6 +130,8 @@ class Table:
     paragraphs_before: int = 0
     conditions: Conditions = frozenset()
     passed_over: str | None = None
+    unnamed: str | None = None  # why nothing in the file says what it holds
+    claimed_name: Cell | None = None  # what it calls itself, where something else has decided
 
 
 @frozen
@@ -108,12 +145,13 @@ class Skipped:
 
 @define
 class Document:
-    """The tables of one file, and the parts of it that could not be read."""
+    """The tables and text of one file, and the parts of it that could not be read."""
 
+    file: str
     tables: list[Table] = Factory(list)
     unread: list[Skipped] = Factory(list)
     ignored: list[Skipped] = Factory(list)  # parts that are not meant as tables
-    prose: list[str] = Factory(list)  # paragraphs, which may say what the symbols mean
+    prose: list[Passage] = Factory(list)
     comment: str = "# diagram-monoids: {}"  # how a comment is written in this format
 
 

@@ -9,7 +9,7 @@ from attrs import Factory, define
 from ..text import excerpt
 from .blocks import split_blocks
 from .cells import BlockReader
-from .context import Context
+from .context import GIVE_QUANTITY, Context
 from .directives import read_directives
 from .grid import Cell, Directive, Options, Skipped, Table
 from .labels.facts import Letters
@@ -103,8 +103,15 @@ def interpret(table: Table, symbols: Symbols, options: Options) -> Interpretatio
     if result.ledger.cells(Fate.UNCHECKED) and not result.related:
         # However it is laid out, a grid with one of our labels is not about something else.
         result.related = any(r.ours and r.understood for r in map(read_label, labels))
+    if table.unnamed and not result.claims:
+        _blame_the_name(result.ledger, table.unnamed)
     _close(result)
     return result
+
+
+def _blame_the_name(ledger: Ledger, reason: str) -> None:
+    for cell in ledger.cells(Fate.UNCHECKED):
+        ledger.enter(cell, Fate.UNCHECKED, f"{reason}; {GIVE_QUANTITY}")
 
 
 def _labels(table: Table) -> list[str]:

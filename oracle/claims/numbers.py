@@ -58,6 +58,11 @@ def starts_as_number(text: str) -> bool:
     return looks_numeric(text) or bool(re.match(r"[0-9][0-9,]*(?:$| |\\)", tidy(text)))
 
 
+def is_grouped(text: str) -> bool:
+    """Decide whether digits are in the groups of one long number."""
+    return bool(_GROUPED.fullmatch(text))
+
+
 def whole_number(text: str) -> int | None:
     """Give a cell's value, if it is an exact natural number."""
     try:

@@ -4,7 +4,7 @@ from collections import Counter
 from collections.abc import Callable, Hashable, Iterable, Iterator
 from typing import TypeVar
 
-from attrs import frozen
+from attrs import Factory, frozen
 
 from ..digits import to_digits
 from ..junit import Case
@@ -17,6 +17,7 @@ from .ledger import Claim
 Item = TypeVar("Item")
 
 _MOST_CELLS_SHOWN = 12
+_MOST_PASSED_SHOWN = 5
 
 
 @frozen
@@ -29,6 +30,7 @@ class ClaimsReport:
     unchecked: list[Skipped]
     tables: list[Interpretation]
     ignored: list[Skipped]
+    remarks: list[Skipped] = Factory(list)
 
     @property
     def checked(self) -> int:
@@ -54,6 +56,7 @@ class ClaimsReport:
             "unchecked": [*map(_skipped, self.unchecked), *undecided],
             "imprecise": undecided,
             "ignored": list(map(_skipped, ignored)),
+            "remarks": list(map(_skipped, self.remarks)),
             "tables": [
                 _place(table.table.place)
                 | {
@@ -72,9 +75,10 @@ class ClaimsReport:
             if table.related or verbose:
                 yield from _table_lines(table)
         if verbose:
-            yield from (f"{item.place}  passed over: {item.reason}" for item in self.ignored)
+            yield from map(_passed, self.ignored)
         else:
             yield from self._passed_over()
+        yield from (f"{item.place}  note: {item.reason}" for item in self.remarks)
         for findings in _grouped(
             self.wrong, lambda f: (f.claim.grid, f.claim.read_as(), f.cause) if f.shared else id(f)
         ):
@@ -101,9 +105,13 @@ class ClaimsReport:
             else:
                 more = plural(len(tables) - 1, "more grid")
                 yield f"{first.table.place} and {more}: {first.verdict}; --verbose lists them"
-        for items in _grouped(self.ignored, lambda item: item.reason):
-            more = f" and {len(items) - 1} more" if items[1:] else ""
-            yield f"{items[0].place}{more}  passed over: {items[0].reason}"
+        for items in _grouped(self.ignored, lambda item: item.reason.partition(": ")[0]):
+            if len(items) <= _MOST_PASSED_SHOWN and all(item.text for item in items):
+                yield from map(_passed, items)
+            else:
+                more = f" and {len(items) - 1} more" if items[1:] else ""
+                reason = items[0].reason.partition(": ")[0] + "; --verbose lists them" * bool(more)
+                yield f"{items[0].place}{more}  passed over: {reason}"
 
     def summary(self) -> str:
         """Give the last line of the report."""
@@ -135,7 +143,7 @@ class ClaimsReport:
         """Yield GitHub workflow commands that mark each problem at its file and line."""
         for place, case in self.problems():
             file = _escaped(place.file).replace(":", "%3A").replace(",", "%2C")
-            line = f",line={place.line}" if place.line and not place.cell else ""
+            line = f",line={place.line}" if place.line and not place.spot else ""
             yield f"::error file={file}{line}::{_escaped(case.message)}"
 
 
@@ -144,6 +152,11 @@ def _grouped(items: Iterable[Item], key: Callable[[Item], Hashable]) -> Iterable
     for item in items:
         groups.setdefault(key(item), []).append(item)
     return groups.values()
+
+
+def _passed(item: Skipped) -> str:
+    shown = f" [{excerpt(item.text, 70)}]" if item.text else ""
+    return f"{item.place}  passed over{shown}: {item.reason}"
 
 
 def _table_lines(table: Interpretation) -> Iterator[str]:
@@ -159,8 +172,8 @@ def _cells(items: list[Skipped]) -> str:
     shown = [
         excerpt(item.text or "", 40)
         + (
-            f" at {item.place.cell or f'line {item.place.line}'}"
-            if item.place != items[0].place
+            f" at {item.place.spot or f'line {item.place.line}'}"
+            if str(item.place) != str(items[0].place)
             else ""
         )
         for item in items[:_MOST_CELLS_SHOWN]
@@ -197,7 +210,8 @@ def _likewise(finding: Finding) -> str:
 
 
 def _place(place: Place) -> dict[str, object]:
-    return {"file": place.file, "line": place.line} | ({"cell": place.cell} if place.cell else {})
+    rare = {"cell": place.cell, "page": place.page}
+    return {"file": place.file, "line": place.line} | {key: x for key, x in rare.items() if x}
 
 
 def _skipped(item: Skipped) -> dict[str, object]:

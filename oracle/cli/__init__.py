@@ -8,12 +8,13 @@ import click
 from .output import Refusal
 
 _COMMANDS = {
-    "check": "Check the values claimed in tables and sequences.",
+    "check": "Check the values claimed in papers, tables, transcripts and sequences.",
     "conform": "Test another implementation.",
     "count": "Count idempotents, elements, Green's classes and more, exactly.",
     "draw": "Draw a diagram, or a product, as SVG or TikZ.",
     "explain": "Say why a diagram is or is not idempotent.",
     "generate": "Describe the semigroup that diagrams generate.",
+    "identify": "Say which quantity some terms are.",
     "multiply": "Multiply diagrams.",
     "prove": "Prove the characterisations with z3.",
     "sweep": "Set the theorems against squaring on every element.",

@@ -32,7 +32,7 @@ from .output import json_option, progress_bar, show, show_json
 )
 @click.option("--dot-groups", is_flag=True, help="Read 1.936 as 1936.")
 @click.option("--max-degree", type=click.IntRange(0), help="Replace the limits on degree and time.")
-@click.option("--verbose", is_flag=True, help="List each grid that is about something else.")
+@click.option("--verbose", is_flag=True, help="List each thing that was passed over.")
 @json_option
 @click.option("--junit", type=click.Path(path_type=Path), help="Also write JUnit XML here.")
 @click.option("--github", is_flag=True, help="Also print GitHub annotations.")
@@ -50,9 +50,10 @@ def command(
     junit: Path | None,
     github: bool,
 ) -> None:
-    """Check the values claimed in LaTeX, CSV, Markdown, JSON, xlsx and OEIS files.
+    """Check the values claimed in tables, sentences, GAP and Sage transcripts and OEIS entries.
 
-    A FILE of - is standard input. A comment before a table has the last word on it, as in
+    A FILE is LaTeX, PDF, HTML, Markdown, text, CSV, JSON or xlsx; an archive or a folder; or - for
+    standard input. A comment before a table has the last word on it, as in
     "% diagram-monoids: e(J_n)" or "# diagram-monoids: ignore".
 
     \b

@@ -29,10 +29,15 @@ def read_bytes(file: str) -> bytes:
     except (OSError, ValueError) as error:
         reason = getattr(error, "strerror", None) or error
         raise UnreadableError(Place(file), f"cannot read the file: {reason}") from None
+    require_small(data, file)
+    return data
+
+
+def require_small(data: bytes, file: str) -> None:
+    """Refuse a file that is beyond the limit on size."""
     if len(data) > limits.FILE_BYTES:
         reason = f"the file is beyond the size limit of {limits.FILE_BYTES >> 20} MiB; split it"
         raise UnreadableError(Place(file), reason)
-    return data
 
 
 def decode(data: bytes, file: str) -> str:

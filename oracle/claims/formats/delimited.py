@@ -24,7 +24,7 @@ _SAMPLE_LINES = 60
 
 def read_delimited(text: str, file: str) -> Document:
     """Read the file as one grid. A line that starts with # is a title, or else is passed over."""
-    lines, document = text.split("\n"), Document()
+    lines, document = text.split("\n"), Document(file)
     hint = re.fullmatch(r'"?sep=(.)"?\s*', lines[0], re.IGNORECASE)
     comments = {number: line for number, line in enumerate(lines, 1) if _is_comment(line)}
     lines = ["" if _is_comment(line) else line for line in lines]
@@ -44,10 +44,10 @@ def read_delimited(text: str, file: str) -> Document:
     return document
 
 
-def aligned_rows(lines: list[str], file: str, first: int) -> list[list[Cell]]:
+def aligned_rows(lines: list[Cell]) -> list[list[Cell]]:
     """Read lines of another format as columns of text."""
-    rows = _aligned([line.replace(", ", "  ") for line in lines])
-    return [[Cell(x, Place(file, first + n - 1)) for x in fields] for n, fields in rows]
+    rows = _aligned([line.text.replace(", ", "  ") for line in lines])
+    return [[Cell(x, lines[n - 1].place) for x in fields] for n, fields in rows]
 
 
 def _is_title(comment: str) -> bool:

@@ -1,12 +1,14 @@
-"""JSON and JSON Lines: one object for each claim."""
+"""JSON and JSON Lines: one object for each claim, or for each OEIS entry."""
 
 import json
 import re
 from collections.abc import Iterator
 
 from ..grid import Cell, Document, Place, Skipped, Table, UnreadableError, require_few_cells
+from .entries import entry_of_record, take_entry
 
 _SPACE = re.compile(r"\s*")
+_RESULTS = re.compile(r'"results"\s*:\s*(?=\[)')
 _WRAPPER = re.compile(r'\{\s*"[^"\\]{0,40}"\s*:\s*(?=\[)')
 
 
@@ -26,13 +28,16 @@ _DECODER = json.JSONDecoder(
 
 def read_json(text: str, file: str) -> Document:
     """Read a list of objects, such a list under one key, or one object on each line."""
-    document, records = Document(comment=""), []
+    document, records = Document(file, comment=""), []
     line, reached = 1, 0
     try:
         for start, value in _values(text):
             line, reached = line + text.count("\n", reached, start), start
-            if record := _record(value, Place(file, line), document):
-                records.append((Place(file, line), record))
+            place = Place(file, line)
+            if isinstance(value, _Pairs) and (entry := entry_of_record(dict(value), place)):
+                take_entry(document, entry)
+            elif record := _record(value, place, document):
+                records.append((place, record))
     except json.JSONDecodeError as error:
         reason = f"this is not valid JSON: {error.msg} at column {error.colno}"
         raise UnreadableError(Place(file, error.lineno), reason) from None
@@ -64,6 +69,8 @@ def _values(text: str) -> Iterator[tuple[int, object]]:
         wrapper = _WRAPPER.match(text, place)
         if wrapper and len(whole) == 1:
             place, whole = wrapper.end(), whole[0][1]
+        elif _is_search(whole) and (wrapper := _RESULTS.search(text, place, end)):
+            place, whole = wrapper.end(), dict(whole)["results"]
         if isinstance(whole, list) and not isinstance(whole, _Pairs):
             for _ in whole:
                 place = _skip(text, place + 1)
@@ -73,6 +80,12 @@ def _values(text: str) -> Iterator[tuple[int, object]]:
         else:
             yield place, whole
         place = _skip(text, end)
+
+
+def _is_search(value: object) -> bool:
+    """The OEIS used to wrap what it found."""
+    fields = dict(value) if isinstance(value, _Pairs) else {}
+    return "query" in fields and type(fields.get("results")) is list
 
 
 def _record(value: object, place: Place, document: Document) -> dict[str, object] | None:

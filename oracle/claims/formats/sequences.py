@@ -1,4 +1,4 @@
-"""Bare sequences: OEIS entries in the internal format, b-files, and pasted lists of terms."""
+"""Bare sequences: b-files, and pasted lists of terms."""
 
 import re
 
@@ -20,93 +20,35 @@ from ..oeis import a_numbers
 
 _TERM = r"[-−+]?[0-9][0-9.,'’eE+\xa0\u2009\u202f]*"
 _PAIR = re.compile(rf"\s*([0-9]{{1,17}})[ \t\xa0]+({_TERM}(?: [0-9]{{3}})*)\s*")
-_LIST = re.compile(r"[-−+0-9.,;…eE\s\[\]{}()\"]*")
+LIST = re.compile(r"[-−+0-9.,;…eE\s\[\]{}()\"]*")
 
 
-def _sequence(name: str, terms: list[tuple[int, Cell]], numbering: Numbering, file: str) -> Table:
+def sequence_table(
+    name: str, terms: list[tuple[int, Cell]], numbering: Numbering, file: str
+) -> Table:
+    """Set terms beside their indices."""
     place = terms[0][1].place if name and terms else Place(file)
     rows = [[Cell(str(index), cell.place), cell] for index, cell in terms]
     header = [Cell("n", place), Cell("value", place)]
     return Table(name, place, [header, *rows], numbering=numbering)
 
 
-_Field = tuple[Place, str, str]  # where it stands, its letter, and its text
-
-
-def _directives(lines: list[tuple[Place, str]]) -> list[Directive]:
+def directives_in(lines: list[tuple[Place, str]]) -> list[Directive]:
+    """Find the comments to this package."""
     matches = ((place, DIRECTIVE.match(line.lstrip("#% \t"))) for place, line in lines)
     return [Directive(match[1], place) for place, match in matches if match]
 
 
-def _numbered_lines(text: str, file: str) -> list[tuple[Place, str]]:
+def numbered_lines(text: str, file: str) -> list[tuple[Place, str]]:
+    """List the lines that are not blank."""
     return [(Place(file, n), line) for n, line in enumerate(text.split("\n"), 1) if line.strip()]
-
-
-def read_entries(text: str, file: str) -> Document:
-    """Read one or more entries in the OEIS internal format. A line of terms may be wrapped."""
-    document, name = Document(), ""
-    entries: list[tuple[str, list[_Field], list[Directive]]] = []
-    pending: list[Directive] = []
-    for place, line in _numbered_lines(text, file):
-        fields = entries[-1][1] if entries else []
-        if comments := _directives([(place, line)]):
-            pending += comments
-        elif match := re.match(r"\s*%([A-Za-z]) (A[0-9]{6}) *(.*)", line):
-            if match[2] != name:
-                name = match[2]
-                entries.append((name, [], []))
-            entries[-1][1].append((place, match[1], match[3]))
-            entries[-1][2].extend(pending)
-            pending = []
-        elif (
-            fields
-            and fields[-1][1] in "STU"
-            and fields[-1][2].rstrip().endswith(",")
-            and _LIST.fullmatch(line)
-        ):
-            fields.append((place, fields[-1][1], line))
-        elif fields and fields[-1][1] in "STU" and re.search("[0-9]", line):
-            document.unread.append(
-                Skipped(place, "this line is not part of an entry's terms", line)
-            )
-            fields[-1] = (*fields[-1][:2], fields[-1][2].rpartition(",")[0] + ",?")  # it may be cut
-        elif re.search("[0-9]", line):
-            document.ignored.append(
-                Skipped(place, "this line belongs to no field of an entry", line)
-            )
-    document.unread += [directive.unused() for directive in pending]
-    for entry in entries:
-        _take_entry(document, *entry)
-    return document
-
-
-def _take_entry(
-    document: Document, name: str, fields: list[_Field], directives: list[Directive]
-) -> None:
-    terms = [
-        Cell(term.strip(), place)
-        for place, letter, text in fields
-        if letter in "STU"
-        for term in text.split(",")
-        if term.strip()
-    ]
-    said = {letter: text for _, letter, text in fields}
-    offset, place = re.match(r"[0-9]{1,9}\b", said.get("O", "")), fields[0][0]
-    if not terms or not offset:
-        reason = f"{name} lacks its terms (%S) or an offset (%O) that is not negative"
-        document.unread.append(Skipped(place, reason, name))
-        return
-    numbering = Numbering(0, int(offset[0]), regular="tabl" in said.get("K", ""), stated=True)
-    table = _sequence(name, list(enumerate(terms)), numbering, place.file)
-    table.captions, table.directives = [name], directives
-    document.tables.append(table)
 
 
 def read_bare(text: str, file: str, options: Options) -> Document | None:
     """Read a b-file or a list of terms, or give None if the text is neither."""
-    document, lines = Document(), _numbered_lines(text, file)
-    directives = _directives(lines)
-    lines = [(place, line) for place, line in lines if not _directives([(place, line)])]
+    document, lines = Document(file), numbered_lines(text, file)
+    directives = directives_in(lines)
+    lines = [(place, line) for place, line in lines if not directives_in([(place, line)])]
     comments = [line.strip("# \t") for _, line in lines if line.lstrip().startswith("#")][:20]
     for place, line in lines:
         if (
@@ -127,7 +69,7 @@ def read_bare(text: str, file: str, options: Options) -> Document | None:
     pairs = [_PAIR.fullmatch(line) for _, line in lines]
     indices = [int(pair[1]) for pair in pairs if pair]
     steps = [after - before for before, after in zip(indices, indices[1:], strict=False)]  # noqa: RUF007
-    is_list = bool(lines) and all(_LIST.fullmatch(line) for _, line in lines)
+    is_list = bool(lines) and all(LIST.fullmatch(line) for _, line in lines)
     if (
         lines
         and pairs[0]
@@ -155,7 +97,7 @@ def read_bare(text: str, file: str, options: Options) -> Document | None:
         numbering = Numbering(0, offset, stated=True)
     else:
         return None
-    table = _sequence("", terms, numbering, file)
+    table = sequence_table("", terms, numbering, file)
     table.directives = directives
     # Comments often cite related entries, so the one in the file's name comes first.
     table.captions = sorted(comments, key=lambda comment: not read_label(comment).understood)

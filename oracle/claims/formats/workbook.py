@@ -21,8 +21,8 @@ def read_workbook(data: bytes, file: str) -> Document:
     """Read the values that the sheets show."""
     try:
         archive = ZipFile(io.BytesIO(data))
-        if sum(part.file_size for part in archive.infolist()) > limits.UNPACKED_WORKBOOK_BYTES:
-            limit = limits.UNPACKED_WORKBOOK_BYTES >> 20
+        if sum(part.file_size for part in archive.infolist()) > limits.UNPACKED_BYTES:
+            limit = limits.UNPACKED_BYTES >> 20
             raise UnreadableError(
                 Place(file), f"unpacked, the workbook is beyond the size limit of {limit} MiB"
             )
@@ -35,6 +35,7 @@ def read_workbook(data: bytes, file: str) -> Document:
             stale = _awaits_recalculation(archive)
             sheets = zip(shown.worksheets, typed.worksheets, strict=True)
             return Document(
+                file,
                 [_table(values, formulas, archive, file, stale) for values, formulas in sheets],
                 comment="diagram-monoids: {}",
             )

@@ -45,6 +45,7 @@ class Fact:
     unsure: tuple[str, ...] = ()
     by_rank: bool = False
     root_of_unity: bool = False  # the order is positive, and must be given beside this
+    ranges_over: str | None = None  # the variable for which it gives several values
 
 
 Found = tuple[Fact, int] | None
@@ -124,6 +125,10 @@ def _variable(tokens: list[Token], start: int, letters: Letters) -> Found:
     first += len(head.text) > 1 and letters.role(at(tokens, first).text) == role  # "rank r"
     end = _range_end(tokens, first, letters)
     rest = [token.key for token in tokens[first:end]]
+    following = at(tokens, end)
+    is_scaled = bool(rest) and following.kind in ("WORD", "SUP") and not following.spaced
+    if is_scaled or rest[:1] in (["+"], ["-"], ["/"]):
+        return None  # degree 2n, rank n - 1
     named = len(head.text) > 1 or rest[:1] == ["="]
     if not lead and named and _is_small_number(at(tokens, end - 1)) and rest[:-1] in ([], ["="]):
         return Fact({role: int(rest[-1])}), end
@@ -131,8 +136,8 @@ def _variable(tokens: list[Token], start: int, letters: Letters) -> Found:
     if role == "n" and is_halved and _is_small_number(tokens[first + 1]):
         return Fact({role: Fraction(int(rest[1]), 2)}), end
     if role == "n" or role == "rank":
-        return Fact(by_rank=role == "rank"), end
-    return (Fact(unsure=(role,)), end) if rest or lead else None
+        return Fact(by_rank=role == "rank", ranges_over=role), end
+    return (Fact(unsure=(role,), ranges_over=role), end) if rest or lead else None
 
 
 def _range_end(tokens: list[Token], place: int, letters: Letters) -> int:

@@ -38,7 +38,12 @@ _LINKS = ("of", "in")
 
 def items_of(text: str) -> list[Token]:
     """Give the text's tokens, with each quantity and each monoid as one."""
-    return with_mentions(with_formulas(with_terms(tokenize(text))))
+    return as_items(tokenize(text))
+
+
+def as_items(tokens: list[Token]) -> list[Token]:
+    """Do the same for a text that is cut up already."""
+    return with_mentions(with_formulas(with_terms(tokens)))
 
 
 def read_label(text: str, letters: Letters = USUAL) -> Reading:

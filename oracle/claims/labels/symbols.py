@@ -118,7 +118,7 @@ class Symbols:
 
 
 def _sentences(text: str) -> list[str]:
-    return [sentence[: limits.LABEL_CHARACTERS] for sentence in re.split(r"(?<=[.;]) ", text)]
+    return [sentence[: limits.LABEL_CHARACTERS] for sentence in re.split(r"(?<=[.;])\s", text)]
 
 
 def definitions_in(text: str) -> Iterator[tuple[Key, Meaning]]:

@@ -1,4 +1,5 @@
 import pytest
+from diagram_monoids.oracle import check_claims
 
 
 @pytest.fixture
@@ -38,3 +39,19 @@ def verdict(check):
         return report["status"], report["checked"], wrong
 
     return judged
+
+
+@pytest.fixture(scope="session")
+def survives(tmp_path_factory):
+    """Check damaged input: there must be a report, which passes only if something was checked."""
+    folder = tmp_path_factory.mktemp("damaged")
+
+    def checked(content, suffix):
+        path = folder / f"file.{suffix}"
+        path.write_bytes(content)
+        report = check_claims(path, max_degree=8)
+        assert report.status == 2 or report.checked
+        assert list(report.lines(verbose=True))
+        return report
+
+    return checked

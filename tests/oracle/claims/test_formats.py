@@ -102,7 +102,8 @@ def test_markdown(tally):
     assert tally(table + "| 3 | 10 | 7 |\n", "t.md") == (2, 0, 1)
     assert tally(table + "\n| 3 | 11 |\n", "t.md") == (1, 0, 1)
     assert tally("n | value\n--|--\n4 | 40\n\nTable: e(B\\_n)\n", "t.md") == (1, 0, 0)
-    assert tally(table + "\n<table><tr><td>1</table>", "t.md") == (1, 0, 1)
+    assert tally(table + "\n<table><tr><td>1\n\n</table>", "t.md") == (1, 0, 1)
+    assert tally("<table><tr><td>n<td>e(B_n)<tr><td>3<td>11</table>", "t.md") == (1, 1, 0)
 
 
 def workbook(sheets, merged=()):
@@ -251,7 +252,7 @@ PAST_THE_LIMITS = {
     "recursion": (lambda: rb"\def\a{\edef\b{\a}}\a", "nesting"),
     "input": (lambda: rb"\input{t}", "inputs itself"),
     "size": (lambda: b"1" * (limits.FILE_BYTES + 1), "size limit"),
-    "workbook": (lambda: zipped(limits.UNPACKED_WORKBOOK_BYTES + 1), "unpacked"),
+    "workbook": (lambda: zipped(limits.UNPACKED_BYTES + 1), "unpacked"),
 }
 
 
@@ -277,7 +278,10 @@ def test_limits_on_one_table(check, rows):
 
 def test_one_unreadable_file_hides_nothing(run, tmp_path):
     (tmp_path / "good.csv").write_text("n,e(B_n)\n4,40")
-    result = run("check", tmp_path / "lost.csv", tmp_path, tmp_path / "good.csv", "--json")
+    (tmp_path / "empty").mkdir()
+    result = run(
+        "check", tmp_path / "lost.csv", tmp_path / "empty", tmp_path / "good.csv", "--json"
+    )
     assert (result.exit_code, result.document["checked"], len(result.document["unchecked"])) == (
         2,
         1,

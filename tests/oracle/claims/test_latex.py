@@ -7,7 +7,7 @@ from itertools import count
 from random import Random
 
 import pytest
-from diagram_monoids.oracle.claims.formats import read_document
+from diagram_monoids.oracle.claims.formats import read_documents
 from diagram_monoids.oracle.claims.grid import Options
 
 SOUND = r"\begin{tabular}{cc}$n$&$e(P_n)$\\3&114\end{tabular}" + "\n\n"
@@ -275,7 +275,7 @@ def test_the_numbers_read_are_those_that_pdflatex_prints(seed, tmp_path):
     )
     assert compiled.returncode == 0, re.findall(rb"^!.*\n.*\n.*", compiled.stdout, re.MULTILINE)
     printed = subprocess.check_output(["pdftotext", main.with_suffix(".pdf"), "-"], text=True)
-    document = read_document(str(main), Options())
+    (document,) = read_documents(str(main), Options())
     read = [cell.text for table in document.tables for row in table.rows for cell in row]
     assert document.unread == []
     assert sorted(text for text in read if re.search("[0-9]", text)) == sorted(

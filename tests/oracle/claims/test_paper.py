@@ -11,8 +11,8 @@ MISPRINTS = [
 FIELDS = ("quantity", "family", "n", "rank", "order", "claimed", "actual")
 
 
-def assert_the_four_misprints(report, text):
-    assert (report["status"], report["checked"], report["unchecked"]) == (1, 498, [])
+def assert_the_four_misprints(report, text, in_sentences=0):
+    assert (report["status"], report["checked"], report["unchecked"]) == (1, 498 + in_sentences, [])
     assert [tuple(entry[field] for field in FIELDS) for entry in report["wrong"]] == MISPRINTS
     for entry in report["wrong"]:
         assert f" {entry['claimed']} " in text.splitlines()[entry["line"] - 1]
@@ -34,7 +34,7 @@ def test_the_papers_own_source(check, renamed):
             ("tab:", "x"),
         ):
             text = text.replace(old, new)
-    assert_the_four_misprints(check(text, "paper.tex"), text)
+    assert_the_four_misprints(check(text, "paper.tex"), text, in_sentences=2)
 
 
 @pytest.mark.parametrize(("name", "terms"), [("A060639", 21), ("A225797", 16), ("A281441", 66)])

@@ -3,24 +3,24 @@
 from pathlib import Path
 
 from ...grid import Document, Options
-from ..decoding import decode, read_bytes
+from ..storage import Disk, Storage
 from .inputs import declared_root
 from .macros import Expander
 from .tables import find_tables
 from .tokens import Token, marker
 
 
-def read_latex(text: str, file: str, options: Options) -> Document:
+def read_latex(text: str, file: str, options: Options, storage: Storage) -> Document:
     """Give every table of a document."""
     root = declared_root(text, file)
     notes: list[Token] = []
-    if root and not root.is_file():
+    if root and not storage.is_file(root):
         notes.append(marker("note", f"the main file {root} was not found", Token("", file, 1)))
         root = None
-    expander = Expander((root or Path(file)).parent)
-    main = [str(root)] if root and not root.samefile(file) else []
-    for source in (*main, *options.macros):
-        tokens = expander.learn(decode(read_bytes(source), source), source)
+    expander = Expander(storage, (root or Path(file)).parent)
+    main = [(storage, str(root))] if root and not storage.is_inside(root, Path(file)) else []
+    for source in (*main, *((Disk(), name) for name in options.macros)):
+        tokens = expander.learn(*source)
         notes += [token for token in tokens if token.text.startswith(("note ", "unread "))]
     expander.inputs.bases = [Path(file).parent]
-    return find_tables(notes + expander.run(text, file), expander.meanings.macros)
+    return find_tables(notes + expander.run(text, file), expander.meanings.macros, file)

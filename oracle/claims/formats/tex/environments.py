@@ -21,6 +21,7 @@ BOXES_WITH_CAPTIONS = ("\\subfloat", "\\subtable", "\\subfigure", "\\subcaptionb
 SUPERTABULAR = {"\\tablefirsthead": "first", "\\tablehead": "head"}
 SUPERTABULAR |= {"\\tablelasttail": "last", "\\tabletail": "tail"}
 SUPERTABULAR |= dict.fromkeys(("\\tablecaption", "\\topcaption", "\\bottomcaption"), "caption")
+FORMULAS_WITH_COLUMNS = ("alignat", "alignedat", "xalignat", "IEEEeqnarray")
 LISTINGS = ("\\lstinputlisting", "\\verbatiminput", "\\VerbatimInput", "\\inputminted")
 
 _FRAME = re.compile(
@@ -50,6 +51,11 @@ def is_table(name: str) -> bool:
 def is_formula(name: str) -> bool:
     """Decide whether the & of an environment lines up mathematics or a picture."""
     return bool(_FORMULA.fullmatch(name))
+
+
+def is_mathematical(grid: str) -> bool:
+    """Decide whether a grid stands within a formula."""
+    return grid.rstrip("*").lower().endswith(("matrix", "array"))
 
 
 def is_not_read(command: str) -> bool:

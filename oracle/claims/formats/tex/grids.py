@@ -79,12 +79,12 @@ def _in_printed_order(body: list[Token]) -> list[list[tuple[list[Token], Token]]
             parts[token.text], rows = rows, []
         if token.text != "&":
             rows.append([])
-            _drop_spacing(reader)
+            drop_spacing(reader)
     head, foot = (parts.get(_PARTS[a]) or parts.get(_PARTS[b], []) for a, b in ((0, 1), (3, 2)))
     return head + rows + foot
 
 
-def _drop_spacing(reader: Reader) -> None:
+def drop_spacing(reader: Reader) -> None:
     """Take the star and the length that may follow the end of a row."""
     reader.skip("*")
     if reader.peek() == "[":

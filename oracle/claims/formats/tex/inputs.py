@@ -2,14 +2,14 @@
 
 from __future__ import annotations
 
-import os
 import re
 from collections.abc import Callable
 from pathlib import Path
 
 from ... import limits
 from ...grid import UnreadableError
-from ..decoding import decode, read_bytes
+from ..decoding import decode
+from ..storage import Storage
 from .tokens import END_OF_FILE, Reader, Token, marker, texts, tokenize
 
 
@@ -47,8 +47,10 @@ def declared_root(text: str, file: str) -> Path | None:
 class Inputs:
     """The files of one document. None outside its folder is read."""
 
-    def __init__(self, folder: Path, expand: Callable[[list[Token]], list[Token]]) -> None:
-        self.folder, self.expand = folder, expand
+    def __init__(
+        self, storage: Storage, folder: Path, expand: Callable[[list[Token]], list[Token]]
+    ) -> None:
+        self.storage, self.folder, self.expand = storage, folder, expand
         self.bases = [folder]  # for each open file, the folder in which \input looks first
         self.written: dict[str, list[Token]] = {}  # by a filecontents environment
         self.only: set[str] | None = None
@@ -101,14 +103,11 @@ class Inputs:
         return [folder / file for folder in (base, self.folder) for file in (f"{name}.tex", name)]
 
     def _is_inside(self, path: Path) -> bool:
-        try:
-            return path.resolve().is_relative_to(self.folder.resolve())
-        except (OSError, ValueError, RuntimeError):
-            return False
+        return self.storage.is_inside(path, self.folder)
 
     def _found(self, paths: list[Path]) -> Path | None:
         return next(
-            (path for path in paths if self._is_inside(path) and os.path.isfile(path)), None
+            (path for path in paths if self._is_inside(path) and self.storage.is_file(path)), None
         )
 
     def _input(self, token: Token, reader: Reader, name: str, base: Path) -> list[Token]:
@@ -140,7 +139,7 @@ class Inputs:
         return notes
 
     def _open(self, token: Token, reader: Reader, path: Path, base: Path) -> None:
-        data = read_bytes(str(path))
+        data = self.storage.read(path)
         self._push(token, reader, tokenize(decode(data, str(path)), str(path)), base, len(data))
 
     def _push(

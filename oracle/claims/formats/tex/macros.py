@@ -6,6 +6,8 @@ from attrs import evolve
 
 from ... import limits
 from ...grid import UnreadableError
+from ..decoding import decode
+from ..storage import Storage
 from . import inputs
 from .conditionals import BRANCH_ENDS, WITH_ARGUMENTS, Conditionals
 from .definitions import DEFINERS, FROZEN, HIDDEN_BODY, Macro, Meanings
@@ -22,24 +24,24 @@ _AS_COMMANDS = {
 class Expander:
     """The state of expansion in one document."""
 
-    def __init__(self, folder: Path) -> None:
+    def __init__(self, storage: Storage, folder: Path) -> None:
         self.meanings = Meanings()
         self.conditionals = Conditionals(self.meanings, self.expand)
-        self.inputs = inputs.Inputs(folder, self.expand)
+        self.inputs = inputs.Inputs(storage, folder, self.expand)
         self.produced = self.burst = self.depth = 0
         self.origin = Token("", "", 1)  # the call in the source that is being expanded
         self.low_water = 2**62
         self.next_is_global = self.preamble_only = False
         self.environment = ""  # the last to begin
 
-    def learn(self, text: str, file: str) -> list[Token]:
+    def learn(self, storage: Storage, file: str) -> list[Token]:
         """Take the macros of another file, up to any \\begin{document}, and give its tokens."""
-        folder = self.inputs.folder
-        self.inputs.folder = Path(file).parent
+        own = self.inputs.storage, self.inputs.folder
+        self.inputs.storage, self.inputs.folder = storage, Path(file).parent
         self.inputs.bases = [self.inputs.folder]
         self.preamble_only = True
-        tokens = self.run(text, file)
-        self.inputs.folder = folder
+        tokens = self.run(decode(storage.read(Path(file)), file), file)
+        self.inputs.storage, self.inputs.folder = own
         self.preamble_only = self.inputs.in_preamble = False
         self.inputs.only = None
         return tokens

@@ -1,16 +1,20 @@
-"""Find the tables of a LaTeX document, and the captions and words that belong to each."""
+"""Find the tables, transcripts and running text of a LaTeX document."""
 
 from __future__ import annotations
 
 import re
 
-from ...grid import Directive, Document, Place, Skipped, Table, UnreadableError
+from attrs import evolve
+
+from ...grid import Cell, Directive, Document, Place, Skipped, Table, UnreadableError
 from ...labels.phrases import read_label
+from ..transcripts import Transcripts, has_prompts
 from . import environments as known
 from .columns import read_columns
 from .definitions import Macro
 from .frames import Caption, Frame
-from .grids import grid
+from .grids import drop_spacing, grid
+from .passages import GAP, MATRIX, passage
 from .text import printed, render
 from .tokens import Reader, Token, marker, require_shallow, texts
 
@@ -19,18 +23,21 @@ _CAPTIONS = ("\\caption", "\\captionof", "\\subcaption", "\\captionabove", "\\ca
 _PARAGRAPH_TOKENS = 300
 _NEAR = 12  # tokens on each side of an &
 _FREE_DIGIT = re.compile(r"(?<![_^0-9])(?<![_^]\{)[0-9]")
+_ENDS_IN_A_FACTOR = re.compile(r"[)|] ?=[^=A-Za-z.,:]{0,40}[0-9+·×-]$")  # before a binomial
 _UNKNOWN_GRID = "this grid is of an unknown kind; if another file defines it, give --macros FILE"
 
 
-def find_tables(tokens: list[Token], macros: dict[str, Macro]) -> Document:
+def find_tables(tokens: list[Token], macros: dict[str, Macro], file: str) -> Document:
     """Give the tables among tokens whose macros have been expanded."""
-    return _Finder(Reader(tokens), macros).read()
+    return _Finder(Reader(tokens), macros, file).read()
 
 
 class _Finder:
-    def __init__(self, reader: Reader, macros: dict[str, Macro]) -> None:
+    def __init__(self, reader: Reader, macros: dict[str, Macro], file: str) -> None:
         self.reader, self.macros = reader, macros
-        self.document = Document(comment="% diagram-monoids: {}")
+        self.document = Document(file, comment="% diagram-monoids: {}")
+        self.transcripts = Transcripts(self.document)
+        self.ignoring: Directive | None = None  # the comment on the open paragraph
         self.frames = [Frame("")]
         self.environments: list[Token] = []
         self.headings: dict[int, str] = {}
@@ -54,7 +61,7 @@ class _Finder:
         self._end_paragraph()
         while len(self.frames) > 1:
             self._close_frame()
-        self.document.unread += [directive.unused() for directive in self.pending]
+        self.document.unread += [d.unused() for d in (*self.pending, self.ignoring) if d]
         return self.document
 
     def _marker(self, token: Token, kind: str, name: str) -> None:
@@ -62,18 +69,36 @@ class _Finder:
             self._directive(Directive(name, token.place))
         elif kind in ("note", "unread"):
             self._report(Skipped(token.place, name, ""), unread=kind == "unread")
+        elif kind == "verbatim":
+            self._verbatim(token, name)
         elif kind == "begin" and name in known.GRIDS:
+            in_formula = [token._replace(text=MATRIX)] * known.is_mathematical(name)
+            self.paragraph += in_formula
             self._table(token, name)
+            self.paragraph += in_formula
         elif kind == "begin":
             self.environments.append(token)
+            self.paragraph.append(token._replace(text=GAP))
+            if name.rstrip("*") in known.FORMULAS_WITH_COLUMNS:
+                self.reader.drop(1)
             if name == "document":
                 self.paragraph = []
             elif known.is_frame(name):
                 self._open_frame(name)
         elif kind == "end":
             del self.environments[-1:]
+            self.paragraph.append(token._replace(text=GAP))
             if known.is_frame(name) and len(self.frames) > 1:
                 self._end_float(token)
+
+    def _verbatim(self, token: Token, text: str) -> None:
+        numbered = enumerate(text.split("\n"), token.line)
+        lines = [Cell(line, Place(token.file, number)) for number, line in numbered]
+        if has_prompts(text) and any(directive.ignores for directive in self.pending):
+            self._report(Skipped(token.place, "", ""), unread=True)
+            self.transcripts.forget()
+        elif not self.transcripts.read(lines, token.conditions) and re.search("[0-9]", text):
+            self._report(Skipped(token.place, "verbatim text is not read", ""), unread=False)
 
     def _command(self, token: Token) -> bool:
         """Deal with a command that shapes the document, if this is one."""
@@ -94,6 +119,12 @@ class _Finder:
             self._report(Skipped(token.place, reason, text), unread=text not in known.LISTINGS)
         elif text == "\\par":
             self._end_paragraph()
+        elif text in ("\\footnote", "\\footnotetext"):
+            reader.optional()
+            self._add_prose(reader.argument(), aside=True)
+        elif text == "\\\\":
+            drop_spacing(reader)
+            self.paragraph.append(token)
         else:
             return False
         return True
@@ -108,7 +139,9 @@ class _Finder:
 
     def _directive(self, directive: Directive) -> None:
         """A comment is for the next table, unless it shares a line with the end of the last."""
-        if directive.place == self.last_end and self.document.tables:
+        if directive.ignores_paragraph:
+            self.ignoring = directive
+        elif directive.place == self.last_end and self.document.tables:
             self.document.tables[-1].directives.append(directive)
         else:
             self.pending.append(directive)
@@ -121,13 +154,13 @@ class _Finder:
     def _stray(self, token: Token) -> None:
         """An & outside the known grids is part of a formula, or else of a grid that is not read."""
         near = texts([*self.paragraph[-_NEAR:], token, *self.reader.stack[: -_NEAR - 1 : -1]])
-        self.paragraph.append(token._replace(text=" "))
-        in_formula = any(known.is_formula(t.text.removeprefix("begin ")) for t in self.environments)
-        has_number = not in_formula and bool(_FREE_DIGIT.search(near))
+        self.paragraph += [token._replace(text=" "), token._replace(text=GAP)]
+        if any(known.is_formula(t.text.removeprefix("begin ")) for t in self.environments):
+            return
+        has_number = bool(_FREE_DIGIT.search(near))
         if not {(self._region(), has_number), (self._region(), True)} & self.reported:
             self.reported.add((self._region(), has_number))
-            reason = "a displayed formula is not read" if in_formula else _UNKNOWN_GRID
-            self._report(Skipped(token.place, reason, ""), unread=has_number)
+            self._report(Skipped(token.place, _UNKNOWN_GRID, ""), unread=has_number)
 
     @staticmethod
     def _words(tokens: list[Token]) -> str:
@@ -135,18 +168,24 @@ class _Finder:
         return render([token._replace(file="") for token in tokens])
 
     def _end_paragraph(self) -> None:
-        if text := self._words(self.paragraph):
-            self.document.prose.append(text)
-            self.previous = self.paragraph
+        if self._add_prose(self.paragraph):
+            self.previous, self.ignoring = self.paragraph, None
         self.paragraph = []
+
+    def _add_prose(self, tokens: list[Token], *, aside: bool = False) -> bool:
+        """Keep running text, and say whether there is any."""
+        found = evolve(passage(tokens), aside=aside, ignored=bool(self.ignoring))
+        self.document.prose += [found] * bool(found.text)
+        return bool(found.text)
 
     def _heading(self, level: int) -> None:
         self._end_paragraph()
         self.reader.skip("*")
         self.reader.optional()
         self.headings = {depth: text for depth, text in self.headings.items() if depth < level}
-        self.headings[level] = render(self.reader.argument())
-        self.document.prose.append(self.headings[level])
+        title = self.reader.argument()
+        self.headings[level] = render(title)
+        self._add_prose(title)
         self.previous = []
 
     def _caption(self, token: Token) -> None:
@@ -166,6 +205,7 @@ class _Finder:
         self.numbered += not minor
         caption = Caption("" if minor else f"Table {self.numbered}", printed(tokens, token.place))
         self.frames[-1].items.append(caption)
+        self._add_prose(tokens, aside=True)
 
     def _box(self, token: Token) -> None:
         """Turn \\subfloat[caption]{...} and \\subcaptionbox{caption}{...} into frames."""
@@ -204,7 +244,8 @@ class _Finder:
         body = [*(head or []), *self._body(start, name), *(tail or [])]
         table = Table("", start.place, grid(body, read_columns(specification, self.macros)))
         sentence = re.split(r"(?<=[a-z)0-9]\.) (?=[A-Z])", before)[-1]
-        table.surroundings = [text for text in dict.fromkeys([sentence, before]) if text]
+        if not (known.is_mathematical(name) and _ENDS_IN_A_FACTOR.search(before)):
+            table.surroundings = [text for text in dict.fromkeys([sentence, before]) if text]
         table.surroundings += reversed(self.headings.values())
         table.paragraphs_before = len(self.document.prose)
         self.document.tables.append(table)
@@ -235,7 +276,7 @@ class _Finder:
                 body += self._inner(token, inner, start)
             elif kind == "directive":
                 self.frames[-1].directives.append(Directive(inner, token.place))
-            elif kind in ("note", "unread"):
+            elif kind in ("note", "unread", "verbatim"):
                 self._marker(token, kind, inner)
             elif known.is_formula(inner):  # its & and \\ are its own
                 body.append(token._replace(text="{" if kind == "begin" else "}"))

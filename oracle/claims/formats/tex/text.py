@@ -1,7 +1,7 @@
 """The text that LaTeX tokens would print. An unknown command stays, so that it is noticed."""
 
 import unicodedata
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from contextlib import suppress
 from functools import lru_cache
 from itertools import product
@@ -28,7 +28,7 @@ _STYLES = """
     nobreak allowbreak hline firsthline lasthline morecmidrules newpage maketitle item textsl
     textmd mathrel mathord mathbin limits nolimits unskip ignorespaces leavevmode begingroup
     endgroup bgroup egroup Bigg bigg biggl biggr negthinspace FL hiderowcolors showrowcolors
-    smallskip medskip bigskip ! ( ) [ ] / - @
+    smallskip medskip bigskip nonumber notag qed qedhere indent intertext ! ( ) [ ] / - @
 """
 _SYMBOLS = {
     **dict.fromkeys([*_commands(_STYLES), "{", "}", "$"], ""),
@@ -43,7 +43,8 @@ _SYMBOLS = {
         zip(_commands("sum in times cdot approx langle rangle ell colon"), "∑∈×·≈⟨⟩ℓ:", strict=True)
     ),
     **GREEK,
-    **{f"\\{name}": f" {name} " for name in ("dim", "card", "ord", "log", "bmod", "pmod", "mod")},
+    **{f"\\{name}": f" {name} " for name in ("dim", "card", "ord", "log")},
+    **dict.fromkeys(_commands("mod bmod pmod"), " mod "),
     "\\sharp": "#",
     "\\coloneqq": "=",
     "\\leqslant": "≤",
@@ -70,7 +71,7 @@ _HIDDEN = {
             arrayrulecolor label cline cmidrule hhline noalign footnote tnote cite ref eqref
             rotatebox scalebox raisebox parbox Xhline cdashline Xcline SetRow SetHline SetColumn
             tablefootnote footnotetext TblrNote citep citet cref Cref autoref index mspace rowfont
-            adjustbox includegraphics captionsetup"""
+            adjustbox tag includegraphics captionsetup"""
         ),
         1,
     ),
@@ -89,7 +90,12 @@ def render(tokens: list[Token]) -> str:
     """Give the printed text, with single spaces. A script of several tokens keeps its braces."""
     if len(tokens) == 1 and tokens[0].text.isalnum():
         return tokens[0].text
-    reader, parts = Reader(tokens), list[str]()
+    return " ".join("".join(text for _, text in pieces(tokens)).split())
+
+
+def pieces(tokens: list[Token]) -> Iterator[tuple[Token, str]]:
+    """Yield each token that is not hidden, with what it prints."""
+    reader, text = Reader(tokens), ""
     closings: list[tuple[str, str]] = []  # for each open group: what ends it, and the font outside
     font = ""
     while reader.stack:
@@ -103,19 +109,20 @@ def render(tokens: list[Token]) -> str:
         elif token.text in _REWRITERS:
             reader.push(_REWRITERS[token.text](token, reader))
         elif token.text == "{":
-            is_script = parts[-1:] in (["_"], ["^"]) and _has_several(reader)
+            is_script = text in ("_", "^") and _has_several(reader)
             closings.append(("}" * is_script, font))
-            parts.append("{" * is_script)
+            yield token, (text := "{" * is_script)
         elif token.text == "}" and closings:
-            closing, font = closings.pop()
-            parts.append(closing)
+            text, font = closings.pop()
+            yield token, text
         elif token.text.startswith(_FONT_SWITCH):
             font = token.text[1:]
-        elif not token.is_marker:
+        elif token.is_marker:
+            yield token, ""
+        else:
             unknown = token.text[0] == "\\" and token.text[1:].isalpha()
             text = _SYMBOLS.get(token.text, token.text + " " * unknown)
-            parts.append(text if unknown or not font else "".join(_letter(x, font) for x in text))
-    return " ".join("".join(parts).split())
+            yield token, text if unknown or not font else "".join(in_font(x, font) for x in text)
 
 
 def _has_several(reader: Reader) -> bool:
@@ -123,7 +130,7 @@ def _has_several(reader: Reader) -> bool:
 
 
 @lru_cache(maxsize=512)
-def _letter(letter: str, font: str) -> str:
+def in_font(letter: str, font: str) -> str:
     """Give a capital in a mathematical font. Unicode keeps a few of each under older names."""
     older = "BLACK-LETTER" if font == "FRAKTUR" else font
     for name in (f"MATHEMATICAL {font} CAPITAL {letter}", f"{older} CAPITAL {letter}"):
@@ -140,7 +147,7 @@ def _like(token: Token, *parts: str | list[Token]) -> list[Token]:
     ]
 
 
-def _in_font(token: Token, reader: Reader) -> list[Token]:
+def _switched(token: Token, reader: Reader) -> list[Token]:
     switch = _FONT_SWITCH + _FONTS[token.text]
     return (
         _like(token, switch)
@@ -166,7 +173,7 @@ def _corner(token: Token, reader: Reader) -> list[Token]:
 
 _FONT_SWITCH = "\1"
 _REWRITERS: dict[str, Callable[[Token, Reader], list[Token]]] = {
-    **dict.fromkeys(_FONTS, _in_font),
+    **dict.fromkeys(_FONTS, _switched),
     **dict.fromkeys(_KERNS, _kern),
     **dict.fromkeys(_CORNERS, _corner),
     **dict.fromkeys(

@@ -49,7 +49,8 @@ def texts(tokens: list[Token]) -> str:
 
 _TOKEN = re.compile(
     r"""(?P<skip>%(?P<comment>[^\n]*)(?:\n[ \t]*(?![ \t\n]))?
-        |\\begin\{(?P<raw>[vV]erbatim\*?|lstlisting|minted|filecontents\*?)\}
+        |\\begin\{(?P<raw>[vV]erbatim\*?|lstlisting|minted|filecontents\*?
+            |[A-Za-z]{1,30}(?=\}[^\n\\]{0,200}\n\s{0,200}(?:gap>|sage:)))\}
             (?P<content>.*?)(?:\\end\{(?P=raw)\}|\Z)
         |\\verb\*?(?P<fence>[^A-Za-z\s])[^\n]{0,500}?(?P=fence)
         |\\(?:url|href)\{[^{}\n]{0,500}\})
@@ -84,7 +85,7 @@ def _said(match: re.Match[str]) -> str | None:
     if file := re.match(r"(?:\[[^\]]*\])?\{([^{}\n]+)\}[^\n]*\n", match["content"]):
         if match["raw"].startswith("file"):
             return f"filecontents {file[1]}\n{match['content'][file.end() :]}"
-    return "note verbatim text is not read" if re.search("[0-9]", match["content"]) else None
+    return f"verbatim {match['content']}"
 
 
 class Reader:

@@ -1,0 +1,71 @@
+"""Plain text: transcripts and paragraphs of sentences are taken out, and the rest is one grid."""
+
+import re
+from itertools import groupby
+
+from ..grid import DIRECTIVE, Cell, Document, Place
+from .delimited import read_delimited
+from .outline import Outline
+from .transcripts import has_prompts
+
+_ROW = re.compile(r"[^=≤≥<>≡]*[0-9][\s\"|,;]*|\W*[0-9]+(?:[\s,;|\"]+[0-9]+)+\b.*")
+_SAYS_SOMETHING = re.compile(
+    r"[)|0-9₀-₉] ?(?:[=≤≥<>≡≈≠]|!=|\\[a-z]+ ?[0-9])"
+    r"|\b(?:has|have|contains|is|are|equals|be|denotes?)\b"
+)
+
+
+def read_plain(text: str, file: str, *, has_prose: bool) -> Document:
+    """Read a file that has no markup."""
+    lines = [Cell(line, Place(file, n)) for n, line in enumerate(text.split("\n"), 1) if has_prose]
+    outline = Outline(file, "# diagram-monoids: {}")
+    taken: set[int | None] = set()
+    paragraphs = [list(g) for blank, g in groupby(lines, lambda x: not x.text.strip()) if not blank]
+    for paragraph in paragraphs:
+        if _take(paragraph, outline):
+            taken.update(line.place.line for line in paragraph)
+    document = outline.finish()
+    if not taken:
+        return read_delimited(text, file)
+    rest = [line for paragraph in paragraphs for line in paragraph if line.place.line not in taken]
+    if any(re.search("[0-9]", line.text) or DIRECTIVE.search(line.text) for line in rest):
+        kept = ("" if line.place.line in taken else line.text for line in lines)
+        _add_grid(document, read_delimited("\n".join(kept), file), rest)
+    else:
+        for line in rest:
+            outline.prose([line])
+    return document
+
+
+def _take(paragraph: list[Cell], outline: Outline) -> bool:
+    """Give a paragraph to the outline, unless it may be a part of a table."""
+    comments = [line for line in paragraph if DIRECTIVE.match(line.text.lstrip("#% \t"))]
+    lines = [line for line in paragraph if not DIRECTIVE.match(line.text.lstrip("#% \t"))]
+    text = "\n".join(line.text for line in lines)
+    is_transcript = has_prompts(text)
+    is_prose = _SAYS_SOMETHING.search(text) and not _has_rows(lines)
+    if not (is_transcript or is_prose or (not lines and "paragraph" in comments[0].text)):
+        return False
+    for line in comments:
+        outline.comment(line.text.lstrip("#% \t"), line.place)
+    if is_transcript:
+        outline.code(lines, lines[0].place)
+    elif lines:
+        outline.prose(lines)
+    return True
+
+
+def _has_rows(lines: list[Cell]) -> bool:
+    """A sentence too may end a line with a number, but it has words."""
+    rows = (line.text for line in lines if not _SAYS_SOMETHING.search(line.text))
+    return any(_ROW.fullmatch(row) and len(re.findall("[a-z]{2} [a-z]", row)) < 2 for row in rows)
+
+
+def _add_grid(document: Document, grid: Document, lines: list[Cell]) -> None:
+    """The paragraph before the grid may say what it holds."""
+    first = next((line.place.line for line in lines if _ROW.fullmatch(line.text)), 0) or 0
+    before = [p.text for p in document.prose if (p.origins[0].place.line or 0) < first]
+    for table in grid.tables:
+        table.surroundings, table.paragraphs_before = before[-1:], len(before)
+    document.tables += grid.tables
+    document.ignored += grid.ignored

@@ -1,0 +1,177 @@
+"""Cut a passage into sentences of tokens, in which each number knows where it is printed."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterator
+from functools import cached_property
+
+from attrs import evolve, frozen
+
+from ...counting.quantities import IDEMPOTENTS, SIZE
+from ..grid import UNDECIDED, Cell, Passage
+from ..labels.facts import Letters, with_facts
+from ..labels.model import Monoid, Name
+from ..labels.phrases import as_items
+from ..labels.tokens import Token, at, tokenize
+from ..numbers import is_grouped
+
+BREAK = Token("MARK", "¦")  # a gap or a new line between two formulas
+
+_END = re.compile(r"(?<!\.)(?<!\be\.g)(?<!\bi\.e)(?<!\bcf)(?<!\bresp)(?<!\bviz)[.?](?=\s|$)")
+_LONGEST_NUMBER = 400  # characters, where it is grouped
+_OF_WHICH = (("of", "which"), ("of", "them"))
+_NUMBER_WORDS = "two three four five six seven eight nine ten eleven twelve".split()
+_MAY_CLAIM = re.compile(
+    r"[)|] ?[=≈≡≠<>≤≥]|[=≈] ?[|#]|[)|] (?:is|are|equals)\b|\b(?:dim|e ?[(^])|[#_₀-₉ₙ]"
+    r"|idempot|monoid|semigroup|algebra|group|diagram|\b[A-Z]{1,2}[0-9]",
+    re.IGNORECASE,
+)
+_HAS_NUMBER = re.compile(rf"(?<![\w^])(?<![_^]\{{)[0-9]|\b(?:{'|'.join(_NUMBER_WORDS)})\b")
+_ENUMERATOR = re.compile(r"(?:^|(?<=\t)|(?<=[:;] ))\[?\((?:[a-z]|[ivx]{1,4}|[0-9]{1,2})\)\]?(?=\s)")
+
+
+@frozen(slots=False)
+class Sentence:
+    """A part of a passage."""
+
+    passage: Passage
+    start: int
+    text: str
+
+    @property
+    def may_claim(self) -> bool:
+        """A quick test, which spares most sentences the grammar."""
+        return bool(_HAS_NUMBER.search(self.text) and _MAY_CLAIM.search(self.text))
+
+    @property
+    def origin(self) -> Cell:
+        """Where it starts."""
+        return self.passage.between(self.start, self.start + 1)[0]
+
+    @cached_property
+    def tokens(self) -> list[Token]:
+        """Its quantities, monoids, facts and words. A NUMBER or COUNT has a cell as its value.
+
+        A COUNT is a number that counts the word after it, and so is no part of a fact.
+        """
+        items = _with_counts(as_items(_with_whole_numbers(self._located())))
+        return with_facts(items, _letters(items))
+
+    def _located(self) -> list[Token]:
+        origins = self.passage.between(self.start, self.start + len(self.text))
+        problem = UNDECIDED if len({origin.conditions for origin in origins}) > 1 else None
+        tokens, reached = [], 0
+        for token in _with_breaks(self.text):
+            found = self.text.find(token.text, reached, reached + len(token.text) + 200)
+            if found >= 0 and (token.text.isalnum() or token.kind == "NUMBER"):
+                reached = found + len(token.text)
+            if token.key in _NUMBER_WORDS:
+                token = token._replace(kind="COUNT", text=str(_NUMBER_WORDS.index(token.key) + 2))
+            if token.kind in ("NUMBER", "COUNT"):
+                offset = self.start + max(reached - 1, 0)
+                origin = self.passage.between(offset, offset + 1)[0]
+                token = token._replace(value=evolve(origin, text=token.text, problem=problem))
+            tokens.append(token)
+        return tokens
+
+
+def sentences_of(passage: Passage) -> Iterator[Sentence]:
+    """Split at full stops and question marks. An exclamation mark may be a factorial."""
+    start = 0
+    for end in [*(match.end() for match in _END.finditer(passage.text)), len(passage.text)]:
+        text = passage.text[start:end].lstrip()
+        if text:
+            yield Sentence(passage, end - len(text), text)
+        start = end
+
+
+def _with_breaks(text: str) -> list[Token]:
+    """A gap parts two formulas only if one has ended and another begins."""
+    tokens: list[Token] = []
+    for stretch in _ENUMERATOR.sub(";", text).split("\t"):
+        if more := tokenize(stretch):
+            last = at(tokens, len(tokens) - 1)
+            has_ended = last.kind == "NUMBER" or last.text in (")", "]", "...")
+            tokens += [BREAK] * (has_ended and _begins_afresh(more))
+            tokens += [more[0]._replace(spaced=True), *more[1:]]
+    return tokens
+
+
+def _begins_afresh(tokens: list[Token]) -> bool:
+    first, second = tokens[0], at(tokens, 1)
+    if first.kind != "WORD":
+        is_tag = first.text == "(" and second.kind == "NUMBER" and len(tokens) < 6
+        return first.kind == "NUMBER" or first.text in ("|", "#") or is_tag
+    is_function = second.kind in ("SUB", "SUP") or (second.text == "(" and not second.spaced)
+    return is_function or first.key == "dim" or (first.text.istitle() and len(first.text) > 1)
+
+
+def _with_whole_numbers(tokens: list[Token]) -> list[Token]:
+    """Join groups of digits, and decimals. A run that is no grouped number stays a list."""
+    result, place = [], 0
+    while place < len(tokens):
+        first, end = tokens[place], place + 1
+        if first.kind == "NUMBER":
+            text, stop = _run(tokens, place)
+            is_listed = at(tokens, place - 1).text == "," and not first.spaced and "," in text
+            if (is_grouped(text) and not is_listed) or re.fullmatch(r"[0-9]+\.[0-9]+", text):
+                first, end = first._replace(text=text, value=evolve(first.value, text=text)), stop
+        result.append(first)
+        place = end
+    return result
+
+
+def _run(tokens: list[Token], place: int) -> tuple[str, int]:
+    """Take the numbers that follow in one way: after a space, or after one mark and no space."""
+    text, place = tokens[place].text, place + 1
+    joint = " " if at(tokens, place).kind == "NUMBER" else at(tokens, place).text
+    while len(text) < _LONGEST_NUMBER and joint in (" ", ",", ".", "'", "’"):
+        mark, after = at(tokens, place), at(tokens, place + 1)
+        if joint == " " and mark.kind == "NUMBER":
+            text, place = f"{text} {mark.text}", place + 1
+        elif mark.text == joint and after.kind == "NUMBER" and not (mark.spaced or after.spaced):
+            text, place = text + joint + after.text, place + 2
+        else:
+            break
+    return text, place
+
+
+def _with_counts(tokens: list[Token]) -> list[Token]:
+    """Tell "40 idempotents" and "has order 105" from facts such as "rank 2" and "of order 3"."""
+    result = []
+    for place, token in enumerate(tokens):
+        before, after = at(tokens, place - 1), at(tokens, place + 1)
+        counts = (after.kind == "NAME" and after.value.in_words) or _is_a_part(tokens, place + 1)
+        if token.kind == "NUMBER" and counts and before.key not in ("rank", "degree", "="):
+            token = token._replace(kind="COUNT")
+        elif token.key == "order" and (before.key == "has" or _follows_is_of(tokens, place)):
+            token = token._replace(kind="NAME", value=Name(SIZE, in_words=True))
+        elif token.key == "idempotent" and (before.key == "are" or before.text == "1"):
+            token = token._replace(kind="NAME", value=Name(IDEMPOTENTS, in_words=True))
+        result.append(token)
+    return result
+
+
+def _is_a_part(tokens: list[Token], place: int) -> bool:
+    """As after the 9 of "9 of which", "9 have rank 0" and "9 are projections"."""
+    first, second = at(tokens, place), at(tokens, place + 1)
+    is_named = first.key == "are" and (second.kind == "NAME" or second.key == "idempotent")
+    return is_named or first.key == "have" or (first.key, second.key) in _OF_WHICH
+
+
+def _follows_is_of(tokens: list[Token], place: int) -> bool:
+    before = [at(tokens, place - back) for back in (3, 2, 1)]
+    return before[0].kind == "MONOID" and [token.key for token in before[1:]] == ["is", "of"]
+
+
+def monoids_in(tokens: list[Token]) -> list[Monoid]:
+    """List the monoids, with those inside formulas."""
+    inside = (token.value.monoid for token in tokens if token.kind == "NAME")
+    return [*(token.value for token in tokens if token.kind == "MONOID"), *filter(None, inside)]
+
+
+def _letters(tokens: list[Token]) -> Letters:
+    degree = {m.index.letter for m in monoids_in(tokens) if m.index and m.index.letter}
+    rank = {t.value.rank_letter for t in tokens if t.kind == "NAME" and t.value.rank_letter}
+    return Letters(frozenset(degree - rank), frozenset(rank), bool(degree) and "n" not in degree)

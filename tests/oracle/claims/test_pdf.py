@@ -1,0 +1,207 @@
+import shutil
+import subprocess
+import sys
+
+import pytest
+from damage import damaged
+from diagram_monoids.oracle.claims import limits
+from diagram_monoids.oracle.claims.formats.pdf import document, extraction
+from hypothesis import given, settings
+from places import shared
+
+
+def pdf(*pages):
+    """Write a PDF whose pages have these content streams, in Helvetica."""
+    kids = " ".join(f"{3 + 2 * i} 0 R" for i in range(len(pages)))
+    font = "<</Font<</F<</Type/Font/Subtype/Type1/BaseFont/Helvetica/Encoding/WinAnsiEncoding>>>>>>"
+    objects = ["<</Type/Catalog/Pages 2 0 R>>", f"<</Type/Pages/Kids[{kids}]/Count {len(pages)}>>"]
+    for content in pages:
+        page = f"/Type/Page/Parent 2 0 R/MediaBox[0 0 600 800]/Resources{font}"
+        objects.append(f"<<{page}/Contents {len(objects) + 2} 0 R>>")
+        objects.append(f"<</Length {len(content)}>>\nstream\n{content}\nendstream")
+    text, table = "%PDF-1.4\n", "0000000000 65535 f \n"
+    for number, body in enumerate(objects, 1):
+        table += f"{len(text):010} 00000 n \n"
+        text += f"{number} 0 obj\n{body}\nendobj\n"
+    size = len(objects) + 1
+    end = f"xref\n0 {size}\n{table}trailer\n<</Size {size}/Root 1 0 R>>\n"
+    end += f"startxref\n{len(text)}\n%%EOF"
+    return (text + end).encode()
+
+
+def words(x, y, text):
+    """Draw text, in which _n is a subscript and ^2 a superscript."""
+    for mark, rise in (("_", -2), ("^", 4)):
+        while mark in text:
+            before, _, after = text.partition(mark)
+            text = f"{before}> Tj /F 7 Tf {rise} Ts <{after[0]}> Tj /F 10 Tf 0 Ts <{after[1:]}"
+    parts = f"<{text}>".replace("(", "\\(").replace(")", "\\)").replace("<", "(").replace(">", ")")
+    return f"BT /F 10 Tf 0 Ts {x} {y} Td {parts} Tj ET\n"
+
+
+def rows(x, y, *lines):
+    cells = ((i, j, cell) for i, line in enumerate(lines) for j, cell in enumerate(line.split("|")))
+    return "".join(words(x + 60 * j, y - 13 * i, cell) for i, j, cell in cells if cell)
+
+
+TABLE = rows(50, 700, "n|e(B_n)", "4|41", "6|1 936")
+PICTURE = "q 600 0 0 800 0 0 cm BI /W 1 /H 1 /BPC 8 /CS /G ID x EI Q\n"
+
+
+@pytest.fixture
+def in_process(monkeypatch):
+    """Spare a test the start of another interpreter."""
+    monkeypatch.setattr(document, "sheets_of", sheets_here)
+
+
+def sheets_here(data, file):
+    sheets = extraction.extract(data)
+    if isinstance(sheets, str):
+        raise extraction.UnreadableError(extraction.Place(file), sheets)
+    return sheets
+
+
+def test_each_finding_has_its_page(run, tmp_path):
+    (path := tmp_path / "a.pdf").write_bytes(pdf(words(50, 700, "So e(B_3) = 11."), TABLE))
+    report = run("check", path, "--json").document
+    assert [(x["page"], x["claimed"]) for x in report["wrong"]] == [(2, "41"), (1, "11")]
+    assert (report["checked"], report["unchecked"]) == (3, [])
+    assert "a.pdf:page 2  e(B_4)" in run("check", path).stdout
+
+
+def captioned(x, y, number, family, value, *, above):
+    caption = words(
+        x, y + 20 if above else y - 50, f"Table {number}: Idempotents of the {family} monoid."
+    )
+    table = rows(x, y, "n|value", f"4|{value}", "2|2")
+    return caption + table if above else table + caption
+
+
+@pytest.mark.parametrize("above", [True, False])
+@pytest.mark.parametrize("second", [(50, 610), (320, 700)], ids=["one column", "two"])
+def test_captions_go_with_their_own_tables(in_process, verdict, above, second):
+    page = captioned(50, 700, 1, "Brauer", 40, above=above)
+    page += captioned(*second, 2, "Jones", 40, above=above)
+    assert verdict(pdf(page), "a.pdf") == (1, 4, "40>12")
+
+
+@pytest.mark.parametrize(
+    ("pages", "expected"),
+    [
+        ([f"0 1 -1 0 800 0 cm 1 0 0 1 0 -200 cm {TABLE}"], (1, 2, "41>40")),
+        (
+            [TABLE + words(300, 40, "1"), rows(50, 760, "7|17 827", "3|10")],
+            (1, 4, "41>40 17827>17872"),
+        ),
+        ([words(50, 700, "So e(B_4) = 2^5 + 8 and e(B_3) = 10.")], (0, 1, "")),
+        (
+            [words(50, 60, "e(B_3) = 10, e(B_4) =") + words(300, 20, "1"), words(50, 760, "2 Ann")],
+            (0, 1, ""),
+        ),
+        ([rows(50, 700, "The monoid B_4 has 41 idem-", "potents.")], (1, 1, "41>40")),
+        ([rows(50, 700, "n|e(B_n)", "3|10", "|40")], (2, 1, "")),
+        ([TABLE.replace("41", "40"), PICTURE], (2, 2, "")),
+        (
+            [words(50, 700, "e(B_3) = 10.") + words(50, 600, "Table 1: Values of e(B_n).")],
+            (2, 1, ""),
+        ),
+    ],
+    ids=["sideways", "long", "power", "page break", "hyphen", "no label", "scan", "no grid"],
+)
+def test_layouts(in_process, verdict, pages, expected):
+    assert verdict(pdf(*pages), "a.pdf") == expected
+
+
+def test_a_scan_is_refused_even_with_recognised_text(in_process, check):
+    report = check(pdf(PICTURE + TABLE), "a.pdf")
+    assert (report["checked"], report["unchecked"][0]["page"]) == (0, 1)
+    assert "scan" in report["unchecked"][0]["reason"]
+
+
+def test_a_missing_extra_is_named(check, monkeypatch):
+    monkeypatch.setitem(sys.modules, "pdfplumber", None)
+    assert "needs the pdf extra" in check(pdf(TABLE), "a.pdf")["unchecked"][0]["reason"]
+
+
+def test_limits_and_damage(check, monkeypatch):
+    assert "not a readable PDF" in check(b"%PDF-1.4 and no more", "a.pdf")["unchecked"][0]["reason"]
+    assert "limit of 500 pages" in extraction.extract(pdf(*[""] * 501))
+    monkeypatch.setattr(limits, "PDF_SECONDS", 0.001)
+    assert "limit of 0.001 s" in check(pdf(TABLE), "a.pdf")["unchecked"][0]["reason"]
+
+
+@settings(max_examples=150)
+@given(
+    damaged(pdf(captioned(50, 700, 1, "Brauer", 40, above=True)))
+    | damaged(TABLE.encode()).map(lambda x: pdf(x.decode("ascii", "ignore")))
+)
+def test_a_damaged_pdf_gives_a_report(survives, content):
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setattr(document, "sheets_of", sheets_here)
+        survives(content, "pdf")
+
+
+def test_the_paper(run):
+    report = run("check", shared("paper/dolinka-et-al-2014.pdf"), "--json").document
+    found = [(x["page"], x["claimed"]) for x in report["wrong"]]
+    assert found == [(26, "725860"), (28, "168"), (28, "195"), (28, "2289")]
+    assert (report["checked"], report["unchecked"]) == (500, [])
+
+
+FILLING = "We study several monoids of diagrams, and show that graphs govern their structure. " * 14
+SOURCE = r"""@
+\section{Values}
+The partition monoid $\mathcal P_4$ has $4140$ elements, of which $1521$ are idempotents, and
+\begin{equation} e(\mathcal P_3) = 114, \qquad |\mathcal P_5| = 115\,975. \end{equation}
+Note $e(\mathcal B_4)\neq 41$ and $|\overline{\mathcal P}_2| = 11$. We get
+\[ \frac{e(\mathcal B_4)}{e(\mathcal B_3)} = 4, \qquad e(\mathcal B_3)=2\frac{10}{|\mathcal P_1|}.
+\] @
+\begin{table}[ht]\centering\caption{Idempotents, which were computed in two independent ways.}
+\begin{tabular}{rrr}\toprule $n$ & $e(\mathcal B_n)$ & $e(\mathcal J_n)$\\\midrule
+4&40&12\\5&296&36\\6&1\,936&96\\7&17\,827&311\\8&164\,480&886\\\bottomrule\end{tabular}\end{table}
+\begin{table}[ht]\centering\caption{Values of $e^\xi(D_r(\mathcal B_n))$ with $M=0$.}
+\begin{tabular}{|c|cccc|}\hline \diagbox{$n$}{$r$}&1&2&3&4\\\hline
+1&1\\2&&1\\3&6&&1\\4&&25&&1\\\hline\end{tabular}\end{table}
+@
+\begin{table}[ht]\centering\small\setlength\tabcolsep{2pt}
+\begin{tabular}{l|rrrr} $n$&2&3&4&5\\\hline Partition&12&114&1{,}512&25{,}826\\
+Partial Brauer&7&38&241&1{,}923\end{tabular}\caption{The number of idempotents.}\end{table}
+@
+\begin{table}[ht]\centering\caption{Sizes.}
+\begin{tabular}{lcc}\toprule &\multicolumn{2}{c}{Motzkin monoid}\\\cmidrule{2-3}
+$n$& elements & idempotents\\\midrule 3&51&31\\4&323&154\\\bottomrule\end{tabular}\end{table}
+\noindent\begin{minipage}{5cm}\begin{verbatim}
+gap> S := JonesMonoid(6);;
+gap> Size(S);
+123
+\end{verbatim}\end{minipage}
+
+@""".replace("@", FILLING + "\n")
+PREAMBLES = [
+    "{article}",
+    "[twocolumn]{article}",
+    "{amsart}",
+    r"[12pt]{article}\usepackage{mathptmx}",
+    r"[11pt,twocolumn]{article}\usepackage{mathpazo}",
+    r"{scrartcl}\usepackage[T1]{fontenc}\usepackage{lmodern}",
+    "{IEEEtran}",
+    r"[5p]{elsarticle}\usepackage{txfonts}",
+    r"[review]{elsarticle}\usepackage{lineno}\linenumbers",
+    "[twocolumn]{revtex4-2}",
+    "{llncs}",
+    r"{article}\usepackage{setspace}\doublespacing",
+]
+
+
+@pytest.mark.slow
+@pytest.mark.skipif(not shutil.which("pdflatex"), reason="pdflatex is not installed")
+@pytest.mark.parametrize("preamble", PREAMBLES)
+def test_other_classes_and_fonts(run, tmp_path, preamble):
+    start = rf"\documentclass{preamble}\usepackage{{amsmath,booktabs,diagbox}}\begin{{document}}"
+    (tmp_path / "a.tex").write_text(start + SOURCE + r"\end{document}")
+    subprocess.run(["pdflatex", "-interaction=batchmode", "a"], cwd=tmp_path, capture_output=True)
+    if not (tmp_path / "a.pdf").exists():
+        pytest.skip("a class or package is not installed")
+    report = run("check", tmp_path / "a.pdf", "--json").document
+    assert {x["claimed"] for x in report["wrong"]} == {"1521", "17827", "25", "1923", "154", "123"}
+    assert (report["checked"], report["unchecked"]) == (33, [])

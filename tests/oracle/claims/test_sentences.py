@@ -1,0 +1,84 @@
+from pathlib import Path
+
+import pytest
+from diagram_monoids.oracle import check_claims
+from hypothesis import given, settings
+from hypothesis import strategies as st
+
+LINES = Path(__file__).with_name("sentences.txt").read_text(encoding="utf-8").splitlines()
+CASES = [line.split(" :: ") for line in LINES if not line.startswith("#")]
+ONLY_LATEX = ("\\begin", "\\footnote", "\\ifdraft")
+
+
+def outcome(report):
+    wrong = " ".join(f"{entry['claimed']}>{entry['actual']}" for entry in report["wrong"])
+    unchecked = any(entry["text"] is not None for entry in report["unchecked"])
+    return wrong or ("?" if unchecked else "-" if report["ignored"] else "in silence")
+
+
+@pytest.mark.parametrize(("expected", "text"), CASES, ids=[text for _, text in CASES])
+def test_a_sentence(tmp_path, expected, text):
+    forms = ["tex"] if any(x in text for x in ONLY_LATEX) else ["tex", "md", "txt", "html"]
+    for form in forms:
+        path = tmp_path / f"paper.{form}"
+        path.write_text(text.replace("<", "&lt;") if form == "html" else text, encoding="utf-8")
+        assert outcome(check_claims(path).as_json()) == expected, form
+
+
+def test_plain_text_with_a_claim_on_each_line(verdict):
+    text = "Results\n\ne(B_3) = 10\n|P₅| = 115 975\n"
+    text += "P_4 has 4,140 elements, of which\n1521 are idempotents."
+    assert verdict(text, "notes.txt") == (1, 4, "1521>1512")
+    assert verdict("|P_2| = 15 |P_1| = 2", "notes.md")[1] == 0
+    assert verdict("|P_2| = 15\n|P_1| = 2", "notes.md") == (0, 2, "")
+    assert verdict("e(B_4) = 2**5, and e(B_4) is ~41", "notes.md")[1] == 0
+
+
+def test_text_and_a_table_in_one_file(verdict):
+    text = "Note that e(B_5) = 269.\n\nn  e(B_n)\n3  10\n4  41\n"
+    assert verdict(text, "notes.txt") == (1, 3, "41>40 269>296")
+
+
+def test_each_number_has_its_own_line(check):
+    text = "We\\label{40} have\n\\begin{align}\ne(B_4) &= 40 \\\\\ne(B_3) &=\n40\n\\end{align}"
+    assert [(x["line"], x["label"]) for x in check(text, "a.tex")["wrong"]] == [(5, "e(B_3)")]
+
+
+def test_a_symbol_means_what_was_last_said(verdict):
+    first, second = (f"Let $X_n$ be the {x} monoid. Then $e(X_4)=12$." for x in ("Jones", "Brauer"))
+    assert verdict(f"{first} {second}", "a.tex") == (1, 2, "12>40")
+    assert verdict("$|M_2|=16$", "a.tex", "--symbol", "M=motzkin") == (1, 1, "16>9")
+
+
+@pytest.mark.parametrize(
+    ("name", "comment"), [("a.tex", "% {}"), ("a.md", "<!-- {} -->"), ("a.txt", "# {}")]
+)
+def test_a_comment_excuses_one_paragraph(verdict, tally, name, comment):
+    ignore = comment.format("diagram-monoids: ignore paragraph")
+    assert verdict(f"{ignore}\ne(B_4) = 41.\n\ne(B_3) = 11.", name) == (1, 1, "11>10")
+    assert tally(f"e(B_3) = 10.\n\n{ignore}\n", name) == (1, 0, 1)
+
+
+def test_what_is_passed_over_is_shown_and_changes_no_status(run, tmp_path):
+    (path := tmp_path / "a.md").write_text("e(B_3) = 10.\n\nSuppose that e(B_4) = 41.")
+    result = run("check", path)
+    assert result.exit_code == 0
+    assert "a.md:3  passed over [Suppose that e(B_4) = 41.]" in result.stdout
+
+
+def test_the_limit_on_a_sentence(check):
+    report = check("e(B_3) = 10. So e(B_4) = " + "1 + " * 6000 + "1.", "a.tex")
+    assert report["checked"] == 1
+    assert "limit of 20,000 characters" in report["unchecked"][0]["reason"]
+
+
+WORDS = [word for _, text in CASES for word in text.replace("$", " ").split()]
+
+
+@settings(max_examples=300)
+@given(st.sampled_from(CASES), st.lists(st.tuples(st.integers(0, 12), st.sampled_from(WORDS))))
+def test_a_damaged_sentence_gives_a_report(survives, case, changes):
+    words = case[1].split()
+    for place, word in changes:
+        words[place : place + len(word) % 2] = [word]
+    survives(" ".join(words).encode(), ["tex", "md", "txt"][len(changes) % 3])
