@@ -11,55 +11,32 @@ from pathlib import Path
 from random import Random
 
 from diagram_monoids.oracle import count, random_diagram
+from diagram_monoids.oracle.claims.formats.transcripts.dialects import GAP
+from diagram_monoids.oracle.claims.labels.vocabulary import monoid_called
 from diagram_monoids.oracle.counting.generated import statistics
 from diagram_monoids.spec import Diagram, Semigroup, get_family, write_diagram
 
 HERE = Path(__file__).parent
 MOST_ELEMENTS, HIGHEST = 7000, 8
-WITH_SINGULAR = {
-    "PartitionMonoid({n})": "partition",
-    "BrauerMonoid({n})": "brauer",
-    "JonesMonoid({n})": "jones",
-    "DualSymmetricInverseMonoid({n})": "dual-symmetric-inverse",
-    "PlanarPartitionMonoid({n})": "planar-partition",
-    "UniformBlockBijectionMonoid({n})": "uniform",
-    "PlanarUniformBlockBijectionMonoid({n})": "planar-uniform",
-    "OrderEndomorphisms({n})": "order-preserving",
-}
-for m in (1, 2, 3, 4):
-    WITH_SINGULAR |= {
-        f"ModularPartitionMonoid({m}, {{n}})": f"modular-{m}",
-        f"PlanarModularPartitionMonoid({m}, {{n}})": f"planar-modular-{m}",
-        f"ApsisMonoid({m}, {{n}})": f"apsis-{m}",
-        f"CrossedApsisMonoid({m}, {{n}})": f"crossed-apsis-{m}",
-    }
-CALLS = {
-    **WITH_SINGULAR,
-    **{f"Singular{call}": f"singular-{family}" for call, family in WITH_SINGULAR.items()},
-    "PartialBrauerMonoid({n})": "partial-brauer",
-    "MotzkinMonoid({n})": "motzkin",
-    "AnnularJonesMonoid({n})": "annular-jones",
-    "PartialJonesMonoid({n})": "partial-jones",
-    "FullTransformationMonoid({n})": "transformation",
-    "SingularTransformationSemigroup({n})": "singular-transformation",
-    "SymmetricInverseMonoid({n})": "symmetric-inverse",
-    "POI({n})": "planar-rook",
-    "RookPartitionMonoid({less})": "half-partition",
-    "PartialTransformationMonoid({less})": "half-transformation",
-    "PartialDualSymmetricInverseMonoid({less})": "half-dual-symmetric-inverse",
-    "PartialUniformBlockBijectionMonoid({less})": "half-uniform",
-}
+
+
+def calls():
+    """Yield each constructor that transcripts know, with its family and what its index lacks."""
+    for function, name in GAP.constructors.items():
+        for m in (1, 2, 3, 4) if "{}" in name else (None,):
+            monoid = monoid_called(name.format(m))
+            yield f"{function}({f'{m}, ' if m else ''}{{}})", monoid.family.name, monoid.shift
 
 
 def named_monoids():
     """Yield each call, with its family and degree. GAP has no empty semigroup, nor index 0."""
-    for call, name in CALLS.items():
-        for n in range(1 + ("less" in call), HIGHEST + 1):
+    for call, name, shift in calls():
+        for n in range(1 + shift, HIGHEST + 1):
             size = count("size", name, n)
             if size > MOST_ELEMENTS:
                 break
             if size:
-                yield call.format(n=n, less=n - 1), get_family(name), n
+                yield call.format(n - shift), get_family(name), n
 
 
 def random_semigroups():

@@ -48,6 +48,7 @@ def decode(data: bytes, file: str) -> str:
         raise UnreadableError(Place(file), "the file is not text in a known encoding") from None
     if "\0" in text:
         raise UnreadableError(Place(file), "the file is not text: it holds zero bytes")
+    text = re.sub(r"\x1b\[[0-9;]{0,20}m", "", text)  # the colours of a terminal
     return re.sub("\r+\n|[\r\x85\u2028]", "\n", text.replace("\ufeff", "").rstrip("\x1a"))
 
 

@@ -103,13 +103,13 @@ def _starts_anew(entry: Entry, letter: str, number: str | None) -> bool:
 
 def entry_of_record(record: Mapping[str, object], place: Place) -> Entry | None:
     """Read one result of a search, if the JSON object is one."""
-    number = record.get("number")
-    if not (isinstance(number, str) and number.isdigit() and isinstance(record.get("data"), str)):
+    if not isinstance(record.get("data"), str) or record.keys().isdisjoint(("number", "offset")):
         return None
+    number = re.fullmatch(r"A?([0-9]{1,6})(?:\.0)?", str(record.get("number")))
     fields = [
         Field(place, _JSON_KEYS[key], str(record[key])) for key in _JSON_KEYS if key in record
     ]
-    return Entry(f"A{number.zfill(6)}", fields)
+    return Entry(f"A{number[1].zfill(6)}" if number else "", fields)
 
 
 def take_entry(document: Document, entry: Entry) -> None:

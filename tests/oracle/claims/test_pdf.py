@@ -93,20 +93,33 @@ def test_captions_go_with_their_own_tables(in_process, verdict, above, second):
             [TABLE + words(300, 40, "1"), rows(50, 760, "7|17 827", "3|10")],
             (1, 4, "41>40 17827>17872"),
         ),
-        ([words(50, 700, "So e(B_4) = 2^5 + 8 and e(B_3) = 10.")], (0, 1, "")),
+        ([words(50, 700, "So e(B_2) = 2^1 and e(B_3) = 10.")], (0, 1, "")),
         (
             [words(50, 60, "e(B_3) = 10, e(B_4) =") + words(300, 20, "1"), words(50, 760, "2 Ann")],
             (0, 1, ""),
         ),
         ([rows(50, 700, "The monoid B_4 has 41 idem-", "potents.")], (1, 1, "41>40")),
         ([rows(50, 700, "n|e(B_n)", "3|10", "|40")], (2, 1, "")),
+        ([rows(50, 700, "n|size of P_n", "6|4 213 597", "9|682 076 806 159")], (0, 2, "")),
+        ([rows(50, 700, "n||e(B_n)", "4||40", "7|17|872")], (2, 1, "")),
         ([TABLE.replace("41", "40"), PICTURE], (2, 2, "")),
         (
             [words(50, 700, "e(B_3) = 10.") + words(50, 600, "Table 1: Values of e(B_n).")],
             (2, 1, ""),
         ),
     ],
-    ids=["sideways", "long", "power", "page break", "hyphen", "no label", "scan", "no grid"],
+    ids=[
+        "sideways",
+        "long",
+        "power",
+        "page break",
+        "hyphen",
+        "no label",
+        "groups",
+        "wide groups",
+        "scan",
+        "no grid",
+    ],
 )
 def test_layouts(in_process, verdict, pages, expected):
     assert verdict(pdf(*pages), "a.pdf") == expected

@@ -1,3 +1,4 @@
+import definitions
 import pytest
 from damage import damaged
 from hypothesis import given, settings
@@ -108,9 +109,42 @@ def test_what_is_no_count_is_listed(check, exchange):
 
 
 def test_comparisons_and_several_answers(verdict):
+    assert verdict("\x1b[1;34mgap> \x1b[0mSize(JonesMonoid(3));\n4", "a.log") == (1, 1, "4>5")
     assert verdict("gap> Size(JonesMonoid(3)) = 4;\ntrue", "a.tst") == (1, 1, "4>5")
     text = "gap> S := BrauerMonoid(3); Size(S); NrIdempotents(S);\n<monoid>\n15\n11\n"
     assert verdict(text, "a.tst") == (1, 2, "11>10")
+
+
+@pytest.mark.parametrize(
+    ("call", "family", "n", "printed"),
+    [
+        ("SingularPlanarUniformBlockBijectionMonoid(4)", "singular-planar-uniform", 4, "4 4 4 4 4"),
+        (
+            "SingularPlanarModularPartitionMonoid(2, 4)",
+            "singular-planar-modular-2",
+            4,
+            "52 52 14 5 42",
+        ),
+        (
+            "SingularPlanarModularPartitionMonoid(3, 4)",
+            "singular-planar-modular-3",
+            4,
+            "12 12 6 4 12",
+        ),
+        ("SingularPlanarModularPartitionMonoid(5, 4)", "singular-planar-modular-5", 4, "4 4 4 4 4"),
+        ("ModularPartitionMonoid(2, 1)", "modular-2", 1, "2 2 2 2 2"),
+        ("PartialDualSymmetricInverseMonoid(2)", "half-dual-symmetric-inverse", 3, "8 - - 4 -"),
+        ("PartialDualSymmetricInverseMonoid(3)", "half-dual-symmetric-inverse", 4, "80 - - 6 -"),
+    ],
+)
+def test_the_errors_in_gaps_own_tests_by_the_definitions(check, call, family, n, printed):
+    asked = {"Size": "size", "NrHClasses": "h-classes", "NrRClasses": "r-classes"}
+    asked |= {"NrDClasses": "d-classes", "NrIdempotents": "e"}
+    answers = {name: x for name, x in zip(asked, printed.split(), strict=True) if x != "-"}
+    text = "".join(f"gap> {name}({call});\n{x}\n" for name, x in answers.items())
+    things = definitions.counted_things(definitions.members(family, n))
+    found = [int(entry["actual"]) for entry in check(text, "a.tst")["wrong"]]
+    assert found == [len(things[asked[name]]) for name in answers]
 
 
 PLACES = {

@@ -22,6 +22,7 @@ _CASE = re.compile(r"(?:if|for|when) .*[,.]$|if |otherwise")
 _NEXT_LINE = 1.45  # the most from one baseline of a paragraph to the next
 _NEXT_ROW = 3.0
 _SENTENCE_WORDS = 7
+_LITTLE_WORDS = ("the", "of", "and", "that", "is", "in", "to", "we", "We")  # never a whole cell
 
 
 class Kind(Enum):
@@ -89,6 +90,8 @@ def _is_row(line: Line) -> bool:
         return False
     if _is_wordy(line.pieces[0].text) or _CASE.match(line.pieces[-1].text):
         return False
+    if any(piece.text in _LITTLE_WORDS for piece in line.pieces):
+        return False
     return not _is_wordy(line.text) or max(line.gaps) > 1.5
 
 
@@ -101,13 +104,13 @@ def _rows_end(lines: list[Line], start: int) -> int:
     end = start + _is_row(lines[start])
     for place in range(start + 1, len(lines) if end > start else 0):
         line, drop = lines[place], lines[place].drop_from(lines[place - 1])
-        if place - end > 2 or not -_NEXT_LINE < drop < _NEXT_ROW or CAPTION.match(line.text):
+        if place - end > 3 or not -_NEXT_LINE < drop < _NEXT_ROW or CAPTION.match(line.text):
             break
         if has_prompts(line.text) or (
             not _is_row(line) and not _fits_within(line, lines[start:end])
         ):
             break
-        if _is_row(line) or has_number(line):
+        if has_number(line) or (_is_row(line) and not any(map(has_number, lines[start:end]))):
             end = place + 1
     return end
 

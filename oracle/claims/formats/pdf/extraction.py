@@ -12,6 +12,7 @@ from collections import defaultdict
 from collections.abc import Iterator
 from contextlib import suppress
 from importlib.util import find_spec
+from statistics import median_low
 from typing import Any, NamedTuple
 
 from ... import limits
@@ -110,14 +111,14 @@ def _sheets(page: Any) -> Iterator[Sheet]:
             "this page has no text: it is blank, drawn or damaged" if page.curves else None,
         )
     else:
-        by_turn: dict[int, list[Glyph]] = defaultdict(list)
+        by_turn: dict[int, list[Any]] = defaultdict(list)
         for char in page.chars:
             if char["text"].strip():
-                by_turn[_turn(char)].append(_glyph(char))
+                by_turn[_turn(char)].append(char)
         strokes = page.lines + page.rects
         thin = [x for x in strokes[:_MOST_GLYPHS] if min(x["width"], x["height"]) < _THIN]
-        for turn, glyphs in by_turn.items():
-            yield Sheet(number, glyphs, [_box(stroke, turn) for stroke in thin])
+        for turn, chars in by_turn.items():
+            yield Sheet(number, _glyphs(chars, turn), [_box(stroke, turn) for stroke in thin])
     page.close()
 
 
@@ -139,11 +140,22 @@ def _box(item: Any, turn: int) -> Rule:
     return Rule(*xs, *ys)
 
 
-def _glyph(char: Any) -> Glyph:
-    turn = _turn(char)
-    box, (_, base) = _box(char, turn), _upright(char["matrix"][4], char["matrix"][5], turn)
-    text = "�" if char["text"].startswith("(cid:") else char["text"]
-    return Glyph(text, box.left, box.right, base, box.bottom - box.top, str(char["fontname"]))
+def _glyphs(chars: list[Any], turn: int) -> list[Glyph]:
+    """A character's matrix leaves out its rise, so its baseline comes from its box, less the depth
+    that its font usually has."""
+    boxes = [_box(char, turn) for char in chars]
+    depths: dict[str, list[float]] = defaultdict(list)
+    for char, box in zip(chars, boxes, strict=True):
+        _, origin = _upright(char["matrix"][4], char["matrix"][5], turn)
+        depths[str(char["fontname"])].append((box.bottom - origin) / (box.bottom - box.top or 1))
+    usual = {font: median_low(found) for font, found in depths.items()}
+
+    def glyph(char: Any, box: Rule) -> Glyph:
+        font, size = str(char["fontname"]), box.bottom - box.top
+        text = "�" if char["text"].startswith("(cid:") else char["text"]
+        return Glyph(text, box.left, box.right, box.bottom - usual[font] * size, size, font)
+
+    return list(map(glyph, chars, boxes))
 
 
 def _main() -> None:

@@ -2,17 +2,18 @@
 
 from bisect import bisect
 from collections import defaultdict
-from itertools import pairwise
+from itertools import pairwise, product
 
 from attrs import evolve
 
 from ...grid import Cell, Place
 from .lines import Line
-from .pieces import UNREAD, Piece
+from .pieces import UNREAD, Piece, may_be_one_number
 
 _ONE_ROW = 0.8  # lines that are closer are those of cells that are centred on one another
 _MOST_COMPARED = 60  # lines
 _OVERLAP = "the columns of the PDF overlap here, so the cell is not certain"
+_SPLIT = "in the PDF, this may be one part of a number whose digits are widely grouped"
 _NO_LABEL = "its row has no first cell in the PDF, so a label that spans rows may be lost"
 
 Span = tuple[float, float]
@@ -32,7 +33,19 @@ def grid(lines: list[Line], file: str) -> list[list[Cell]]:
             cells = [evolve(cell, problem=_NO_LABEL) if cell.text else cell for cell in cells]
         past_header |= bool(cells[0].text) and any(piece.is_number for piece in pieces)
         result.append(cells)
+    for column in range(1, len(columns)):
+        _doubt_split_numbers(result, column)
     return result
+
+
+def _doubt_split_numbers(rows: list[list[Cell]], column: int) -> None:
+    """Two columns may be one, if nothing but groups of digits ever stands in both."""
+    both = [
+        row for row in rows if row[column - 1].text and row[column].text and not row[column].spanned
+    ]
+    if all(may_be_one_number(row[column - 1].text, row[column].text) for row in both):
+        for row, index in product(both, (column - 1, column)):
+            row[index] = evolve(row[index], problem=_SPLIT)
 
 
 def cut_like(line: Line, others: list[Line]) -> Line:

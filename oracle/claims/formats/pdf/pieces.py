@@ -10,7 +10,6 @@ from itertools import groupby, pairwise
 
 from attrs import define
 
-from ...numbers import is_grouped
 from ..tex.text import in_font
 from .extraction import Glyph, Rule, Sheet
 
@@ -134,9 +133,15 @@ def pieces_of(sheet: Sheet) -> list[Piece]:
     return pieces
 
 
+def may_be_one_number(first: str, second: str) -> bool:
+    """Decide whether two texts could be neighbouring groups of digits."""
+    is_start = re.fullmatch("[0-9]{1,3}(?: [0-9]{3})*", first)
+    return bool(is_start and re.match("[0-9]{3}(?![0-9,.])", second))
+
+
 def _are_two_numbers(first: Piece, second: Piece) -> bool:
     """Narrow columns may be no further apart than groups of digits."""
-    return first.is_number and second.is_number and not is_grouped(f"{first.text} {second.text}")
+    return first.is_number and second.is_number and not may_be_one_number(first.text, second.text)
 
 
 def _corner(first: Piece, second: Piece, heading: Piece) -> Piece | None:

@@ -119,7 +119,7 @@ class _Walker:
     def _write(self, text: str) -> None:
         for index, part in enumerate(text.split("\n")):
             self.line += index > 0
-            if index or not self.open:
+            if not self.open or self.open[-1][0] != self.line:
                 self.open.append((self.line, []))
             self.open[-1][1].append(part)
 
