@@ -14,7 +14,7 @@ from random import Random
 
 from beside_peers import counts, products
 from diagram_monoids.spec import Diagram, get_family, is_idempotent
-from measure import COMMAND, ROOT, best, ours, python, same
+from measure import COMMAND, ROOT, best, ours, python, run, same
 
 LOOP = "sum(i * i for i in range(10**7))"
 
@@ -131,6 +131,14 @@ def claims(folder):
     )
 
 
+def identify(folder):
+    """`identify`, against a fixed loop of plain Python."""
+    unit = python(LOOP, times=3).seconds
+    for terms in ("2 12 114 1512", "3 20 127 1472", "10 40 296 1963", "17 29 1000 3131"):
+        seconds = min(run(COMMAND, "identify", *terms.split()).seconds for _ in range(3))
+        print(f"identify {terms}: {seconds:.2f} s ({seconds / unit:.1f} loops of {unit:.2f} s)")
+
+
 def commands(folder):
     """The default runs, against a fixed loop of plain Python."""
     unit = python(LOOP, times=3).seconds
@@ -156,7 +164,18 @@ def commands(folder):
 
 SECTIONS = {
     f.__name__: f
-    for f in (series, planar, families, products, scaling, startup, claims, commands, counts)
+    for f in (
+        series,
+        planar,
+        families,
+        products,
+        scaling,
+        startup,
+        claims,
+        identify,
+        commands,
+        counts,
+    )
 }
 
 if __name__ == "__main__":

@@ -4,6 +4,7 @@ import re
 from itertools import groupby
 
 from ..grid import DIRECTIVE, Cell, Document, Place
+from ..labels.headings import variable
 from .delimited import read_delimited
 from .outline import Outline
 from .transcripts import has_prompts
@@ -57,15 +58,18 @@ def _take(paragraph: list[Cell], outline: Outline) -> bool:
 
 def _has_rows(lines: list[Cell]) -> bool:
     """A sentence too may end a line with a number, but it has words."""
+    first = re.split(r"[,;\t]| {2}", lines[0].text)
+    if lines[1:] and first[1:] and any(variable(field.strip()) == "n" for field in first):
+        return True
     rows = (line.text for line in lines if not _SAYS_SOMETHING.search(line.text))
     return any(_ROW.fullmatch(row) and len(re.findall("[a-z]{2} [a-z]", row)) < 2 for row in rows)
 
 
 def _add_grid(document: Document, grid: Document, lines: list[Cell]) -> None:
-    """The paragraph before the grid may say what it holds."""
+    """The paragraphs before the grid may say what it holds."""
     first = next((line.place.line for line in lines if _ROW.fullmatch(line.text)), 0) or 0
     before = [p.text for p in document.prose if (p.origins[0].place.line or 0) < first]
     for table in grid.tables:
-        table.surroundings, table.paragraphs_before = before[-1:], len(before)
+        table.surroundings, table.paragraphs_before = before[:-5:-1], len(before)
     document.tables += grid.tables
     document.ignored += grid.ignored

@@ -37,6 +37,9 @@ def test_plain_text_with_a_claim_on_each_line(verdict):
 def test_text_and_a_table_in_one_file(verdict):
     text = "Note that e(B_5) = 269.\n\nn  e(B_n)\n3  10\n4  41\n"
     assert verdict(text, "notes.txt") == (1, 3, "41>40 269>296")
+    assert verdict("n,e(B_n),note\n4,41,it is 9+30+1=40", "notes.txt") == (1, 1, "41>40")
+    text = "Here M = 1 is fixed.\n\nThese are the counts.\n\nn  e^xi(B_n)\n4  40\n"
+    assert verdict(text, "notes.txt") == (0, 1, "")
 
 
 def test_each_number_has_its_own_line(check):
