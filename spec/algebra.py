@@ -3,26 +3,23 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Mapping
-from numbers import Number, Rational
-from typing import Any
+from itertools import product
+from typing import TYPE_CHECKING, Any
 
 from attrs import field, frozen
 
 from .diagram import Diagram
 from .display import picture
+from .notation import write_diagram
 from .powers import power
+from .scalars import Scalar as Scalar
+from .scalars import exact, is_scalar, quotient, written_sum
 from .validation import natural
 
-# Anything with exact +, -, * and ==: int, Fraction, Cyclotomic, FLINT's polynomials and fields.
-Scalar = Any
+if TYPE_CHECKING:
+    from .orbits import OrbitBasis
 
-
-def _exact(value: Scalar) -> Scalar:
-    if isinstance(value, Number) and not isinstance(value, Rational):
-        raise TypeError(f"{value!r} is not exact: use an integer, a Fraction or a root_of_unity")
-    if isinstance(value, str | bool | Diagram) or not hasattr(value, "__sub__"):
-        raise TypeError(f"{value!r} is not an element of a ring")
-    return value
+Term = tuple[Diagram, Scalar]
 
 
 def _degree(value: int) -> int:
@@ -39,23 +36,27 @@ class TwistedAlgebra:
     >>> hook = algebra(Diagram.parse("1 2 | 1' 2'"))
     >>> hook * hook == 5 * hook
     True
+    >>> print(1 - hook / 5)
+    1 - 1/5·[1 2 | 1' 2']
     """
 
     degree: int = field(converter=_degree)
-    xi: Scalar = field(converter=_exact, hash=False)
+    xi: Scalar = field(converter=exact, hash=False)
 
     def __call__(self, terms: Diagram | Mapping[Diagram, Scalar]) -> AlgebraElement:
         """Give a basis element, or the combination with these coefficients."""
-        return self.combination([(terms, 1)] if isinstance(terms, Diagram) else terms.items())
+        return self.combination(terms.items() if isinstance(terms, Mapping) else [(terms, 1)])
 
-    def combination(self, terms: Iterable[tuple[Diagram, Scalar]]) -> AlgebraElement:
+    def combination(self, terms: Iterable[Term]) -> AlgebraElement:
         """Add up multiples of diagrams."""
         zero = self.xi - self.xi  # so that an integer coefficient lands in the ring of ξ
         totals: dict[Diagram, Scalar] = {}
         for diagram, coefficient in terms:
+            if not isinstance(diagram, Diagram):
+                raise TypeError(f"a basis element is a Diagram, with equal rows, not {diagram!r}")
             if diagram.degree != self.degree:
                 raise ValueError(f"a diagram of degree {diagram.degree} is not in P_{self.degree}")
-            totals[diagram] = totals.get(diagram, zero) + _exact(coefficient)
+            totals[diagram] = totals.get(diagram, zero) + exact(coefficient)
         basis = sorted(totals, key=lambda diagram: diagram.labels)
         return AlgebraElement(self, tuple((d, totals[d]) for d in basis if totals[d] != 0))
 
@@ -67,15 +68,55 @@ class TwistedAlgebra:
     @property
     def one(self) -> AlgebraElement:
         """The identity diagram."""
-        return self(Diagram.identity(self.degree))
+        return self.convert(self.diagram_basis()(Diagram.identity(self.degree)))
+
+    def diagram_basis(self) -> TwistedAlgebra:
+        """Give this algebra with the diagrams as its basis."""
+        return TwistedAlgebra(self.degree, self.xi)
+
+    def orbit_basis(self) -> OrbitBasis:
+        """Give this algebra with the orbit basis."""
+        from .orbits import OrbitBasis  # which imports this module
+
+        return OrbitBasis(self.degree, self.xi)
+
+    def convert(self, element: AlgebraElement) -> AlgebraElement:
+        """Write an element of this algebra, in whichever basis it is, in this one."""
+        if element.algebra == self:
+            return element
+        if element.algebra.diagram_basis() != self.diagram_basis():
+            raise ValueError(f"the algebras differ: {self} and {element.algebra}")
+        return self.combination(
+            (other, coefficient * weight)
+            for diagram, coefficient in element.terms
+            for other, weight in element.algebra._in_the_other_basis(diagram)
+        )
+
+    def _in_the_other_basis(self, diagram: Diagram) -> Iterable[Term]:
+        from .orbits import diagram_as_orbits
+
+        return diagram_as_orbits(diagram)
+
+    def _product(self, upper: Diagram, lower: Diagram) -> Iterable[Term]:
+        diagram, floating = upper.compose(lower)
+        return [(diagram, self.xi**floating if floating else 1)]
+
+    def _symbol(self, diagram: Diagram, *, latex: bool) -> str:
+        if diagram == Diagram.identity(self.degree):
+            return ""
+        return write_diagram(diagram, "latex") if latex else f"[{write_diagram(diagram, 'bars')}]"
 
 
-@frozen(repr=False)
+@frozen(repr=False, eq=False)
 class AlgebraElement:
-    """A linear combination of diagrams. Build one by calling a `TwistedAlgebra`."""
+    """A linear combination of basis elements. Build one by calling a `TwistedAlgebra`.
+
+    In arithmetic, a scalar stands for that multiple of the identity and a diagram for itself. The
+    result is in the basis of the first element.
+    """
 
     algebra: TwistedAlgebra
-    terms: tuple[tuple[Diagram, Scalar], ...]
+    terms: tuple[Term, ...]
 
     def coefficient(self, diagram: Diagram) -> Scalar:
         """Give the coefficient of one diagram."""
@@ -85,35 +126,59 @@ class AlgebraElement:
         """Turn every diagram upside down."""
         return self.algebra.combination((d.star(), c) for d, c in self.terms)
 
-    def _terms_of(self, other: AlgebraElement) -> tuple[tuple[Diagram, Scalar], ...]:
-        if other.algebra != self.algebra:
-            raise ValueError(f"the algebras differ: {self.algebra} and {other.algebra}")
-        return other.terms
+    def to_orbit_basis(self) -> AlgebraElement:
+        """Write the same element in the orbit basis."""
+        return self.algebra.orbit_basis().convert(self)
 
-    def __add__(self, other: AlgebraElement) -> AlgebraElement:
-        if not isinstance(other, AlgebraElement):
-            return NotImplemented
-        return self.algebra.combination(self.terms + self._terms_of(other))
+    def to_diagram_basis(self) -> AlgebraElement:
+        """Write the same element in the diagram basis."""
+        return self.algebra.diagram_basis().convert(self)
 
-    def __neg__(self) -> AlgebraElement:
-        return -1 * self
+    def _operand(self, other: Any) -> AlgebraElement:
+        if isinstance(other, Diagram):
+            other = self.algebra.diagram_basis()(other)
+        if isinstance(other, AlgebraElement):
+            return self.algebra.convert(other)
+        return self.algebra.one._scaled(other) if exact(other) != 0 else self.algebra.zero
 
-    def __sub__(self, other: AlgebraElement) -> AlgebraElement:
-        return self + -other
-
-    def __rmul__(self, scalar: Scalar) -> AlgebraElement:
-        _exact(scalar)
+    def _scaled(self, scalar: Scalar) -> AlgebraElement:
         return self.algebra.combination((d, scalar * c) for d, c in self.terms)
 
-    def __mul__(self, other: AlgebraElement | Scalar) -> AlgebraElement:
-        if not isinstance(other, AlgebraElement):
-            return self.__rmul__(other)
-        terms, lower_terms = [], self._terms_of(other)
-        for upper, a in self.terms:
-            for lower, b in lower_terms:
-                product, floating = upper.compose(lower)
-                terms.append((product, a * b * self.algebra.xi**floating if floating else a * b))
-        return self.algebra.combination(terms)
+    def __add__(self, other: Any) -> AlgebraElement:
+        return self.algebra.combination(self.terms + self._operand(other).terms)
+
+    __radd__ = __add__
+
+    def __neg__(self) -> AlgebraElement:
+        return self._scaled(-1)
+
+    def __sub__(self, other: Any) -> AlgebraElement:
+        return self + self._operand(other)._scaled(-1)
+
+    def __rsub__(self, other: Any) -> AlgebraElement:
+        return self._operand(other) + self._scaled(-1)
+
+    def __mul__(self, other: Any) -> AlgebraElement:
+        algebra = self.algebra
+        if not isinstance(other, AlgebraElement | Diagram):
+            return self._scaled(exact(other))
+        return algebra.combination(
+            (diagram, a * b * weight)
+            for (upper, a), (lower, b) in product(self.terms, self._operand(other).terms)
+            for diagram, weight in algebra._product(upper, lower)
+        )
+
+    def __rmul__(self, scalar: Any) -> AlgebraElement:
+        if isinstance(scalar, Diagram):
+            return self._operand(scalar) * self
+        return self._scaled(exact(scalar))
+
+    def __truediv__(self, scalar: Scalar) -> AlgebraElement:
+        if isinstance(scalar, AlgebraElement):
+            raise TypeError("an element can be divided only by a scalar")
+        if exact(scalar) == 0:
+            raise ZeroDivisionError("cannot divide an element by 0")
+        return self.algebra.combination((d, quotient(c, scalar)) for d, c in self.terms)
 
     def __pow__(self, exponent: int) -> AlgebraElement:
         return power(self, exponent, self.algebra.one)
@@ -121,12 +186,37 @@ class AlgebraElement:
     def __bool__(self) -> bool:
         return bool(self.terms)
 
+    def __eq__(self, other: object) -> bool:
+        """Elements in different bases are not compared. Only the empty one equals 0."""
+        if isinstance(other, AlgebraElement):
+            return self.algebra == other.algebra and self.terms == other.terms
+        return not self if is_scalar(other) and other == 0 else NotImplemented
+
     def __hash__(self) -> int:
         # FLINT's polynomials have no hash, so the coefficients stay out of it.
-        return hash(tuple(diagram for diagram, _ in self.terms))
+        return hash(tuple(diagram for diagram, _ in self.terms) or 0)
+
+    def latex(self) -> str:
+        """Write it as LaTeX mathematics."""
+        return self._written(latex=True)
+
+    def _written(self, *, latex: bool) -> str:
+        terms = [(c, self.algebra._symbol(d, latex=latex)) for d, c in self.terms]
+        return written_sum(sorted(terms, key=lambda term: term[1] != ""), latex=latex)
+
+    def __str__(self) -> str:
+        return self._written(latex=False)
+
+    def __repr__(self) -> str:
+        return f"{self.algebra!r}({dict(self.terms)!r})"
+
+    def _repr_pretty_(self, printer: Any, cycle: bool) -> None:
+        printer.text(str(self))
+
+    def _repr_latex_(self) -> str:
+        return f"${self.latex()}$"
 
     def _repr_svg_(self) -> str | None:
         return picture(self)
 
-    def __repr__(self) -> str:
-        return f"{self.algebra!r}({dict(self.terms)!r})"
+    _repr_html_ = _repr_svg_  # a notebook prefers LaTeX to SVG, but HTML to both

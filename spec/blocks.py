@@ -5,20 +5,20 @@ from collections.abc import Callable, Iterator, Sequence
 from functools import cache
 from itertools import combinations, product
 
-from .diagram import Diagram
+from .morphism import Morphism
 
 # Whether a block may have so many points in the top row, and so many in the bottom row.
 BlockRule = Callable[[int, int], bool]
 Block = tuple[int, ...]
 
 
-def obeys(diagram: Diagram, allows: BlockRule) -> bool:
+def obeys(diagram: Morphism, allows: BlockRule) -> bool:
     """Decide whether the rule allows every block."""
     above, below = Counter(diagram.top), Counter(diagram.bottom)
     return all(allows(above[block], below[block]) for block in above | below)
 
 
-def is_planar(diagram: Diagram) -> bool:
+def is_planar(diagram: Morphism) -> bool:
     """Decide whether the blocks can be drawn between the rows without crossing."""
     boundary = diagram.top + diagram.bottom[::-1]
     last_place = {block: place for place, block in enumerate(boundary)}
@@ -36,20 +36,20 @@ def is_planar(diagram: Diagram) -> bool:
 
 
 def all_that_obey(
-    allows: BlockRule, degree: int, *, planar: bool, half: bool = False
-) -> Iterator[Diagram]:
+    allows: BlockRule, top: int, bottom: int, *, planar: bool, half: bool = False
+) -> Iterator[Morphism]:
     """Yield each diagram whose blocks the rule allows; with `half`, n and -n share a block.
 
-    >>> len(list(all_that_obey(lambda above, below: above == below, 3, planar=False)))
+    >>> len(list(all_that_obey(lambda above, below: above == below, 3, 3, planar=False)))
     16
     """
-    points = [*range(1, degree + 1), *range(-1, -degree - 1, -1)]
-    boundary = [degree, *range(-degree, 0), *range(1, degree)] if degree else []
+    upper, lower = list(range(1, top + 1)), list(range(-1, -bottom - 1, -1))
+    boundary = upper[-1:] + lower[::-1] + upper[:-1]
     first, others = tuple(boundary[: 1 + half]), tuple(boundary[1 + half :])
     finish = _without_crossings(allows) if planar else _with_crossings(allows)
-    for blocks in finish(first, others) if degree else [()]:
+    for blocks in finish(first, others) if boundary else [()]:
         label_of = {point: label for label, block in enumerate(blocks) for point in block}
-        yield Diagram(labels=[label_of[point] for point in points])
+        yield Morphism.from_rows([label_of[x] for x in upper], [label_of[x] for x in lower])
 
 
 # Given the start of one block and the other points, yield each way to finish the partition.

@@ -6,6 +6,7 @@ from collections.abc import Sequence
 from fractions import Fraction
 from functools import cache
 from itertools import zip_longest
+from math import gcd
 
 from attrs import frozen
 
@@ -92,6 +93,24 @@ class Cyclotomic:
 
     def __rsub__(self, other: Rational) -> Cyclotomic:
         return -self + other
+
+    def __truediv__(self, other: Cyclotomic | Rational) -> Cyclotomic:
+        """A number times all its other conjugates is rational."""
+        if not isinstance(other, Cyclotomic | int | Fraction):
+            return NotImplemented
+        divisor, others = Cyclotomic(self.order, self._terms(other)), Cyclotomic(self.order, [1])
+        for exponent in range(2, self.order):
+            if gcd(exponent, self.order) == 1:
+                others *= divisor._conjugate(exponent)
+        return self * others * (1 / Fraction(sum((divisor * others).coefficients)))
+
+    def __rtruediv__(self, other: Rational) -> Cyclotomic:
+        return Cyclotomic(self.order, [other]) / self
+
+    def _conjugate(self, exponent: int) -> Cyclotomic:
+        """Put this power of ζ in place of ζ."""
+        moved = {k * exponent % self.order: c for k, c in enumerate(self.coefficients)}
+        return Cyclotomic(self.order, [moved.get(k, 0) for k in range(self.order)])
 
     def __pow__(self, exponent: int) -> Cyclotomic:
         return power(self, exponent, Cyclotomic(self.order, [1]))

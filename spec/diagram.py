@@ -3,14 +3,13 @@
 from __future__ import annotations
 
 from collections.abc import Hashable, Iterable
-from functools import cached_property
+from functools import cached_property, reduce
 
-from attrs import field, frozen
+from attrs import Factory, field, frozen
 
-from .display import picture
-from .equivalences import Classes, canonical, classes, group, join
+from .equivalences import Classes, canonical, classes, join
+from .morphism import Morphism
 from .powers import power
-from .product import stack
 from .validation import block_of_each_point, natural
 
 
@@ -21,12 +20,12 @@ def _two_rows(labels: Iterable[Hashable]) -> tuple[int, ...]:
     return result
 
 
-@frozen(kw_only=True, repr=False)
-class Diagram:
+@frozen(eq=False, repr=False)
+class Diagram(Morphism):
     """A set partition of the top row 1..n and the bottom row -1..-n (the paper's 1′..n′).
 
-    `labels` holds the block index of each point, in that order. Blocks are numbered by first
-    appearance, so equal diagrams have equal labels.
+    It is a `Morphism` whose rows are equally long, and has the product, the rank, the domains and
+    the two kernels from there.
 
     >>> a = Diagram.from_blocks([[-2], [2, -1, 1]])
     >>> a
@@ -37,12 +36,13 @@ class Diagram:
     True
     """
 
-    labels: tuple[int, ...] = field(converter=_two_rows)
+    labels: tuple[int, ...] = field(converter=_two_rows, kw_only=True)
+    above: int = field(init=False, default=Factory(lambda a: len(a.labels) // 2, takes_self=True))
 
     @classmethod
     def from_blocks(cls, blocks: Iterable[Iterable[int]]) -> Diagram:
         """Build the diagram with these blocks, or raise an error that names the cause."""
-        return cls(labels=block_of_each_point(blocks))
+        return cls(labels=block_of_each_point(blocks)[0])
 
     @classmethod
     def parse(cls, text: str) -> Diagram:
@@ -53,7 +53,7 @@ class Diagram:
         """
         from .pastes import read_single
 
-        return cls(labels=read_single(text).labels)
+        return cls(labels=read_single(text, unequal_rows=False).labels)
 
     @classmethod
     def identity(cls, degree: int) -> Diagram:
@@ -63,54 +63,7 @@ class Diagram:
     @property
     def degree(self) -> int:
         """The number of points in each row."""
-        return len(self.labels) // 2
-
-    @property
-    def top(self) -> tuple[int, ...]:
-        """The block index of each of 1..n."""
-        return self.labels[: len(self.labels) // 2]
-
-    @property
-    def bottom(self) -> tuple[int, ...]:
-        """The block index of each of 1′..n′."""
-        return self.labels[len(self.labels) // 2 :]
-
-    @property
-    def blocks(self) -> Classes:
-        """The blocks, and the points in them, in the order 1..n, -1..-n."""
-        points = [sign * x for sign in (1, -1) for x in range(1, self.degree + 1)]
-        return tuple(map(tuple, group(self.labels, points).values()))
-
-    @property
-    def transversals(self) -> frozenset[int]:
-        """The indices of the blocks that meet both rows."""
-        return frozenset(self.top).intersection(self.bottom)
-
-    @property
-    def rank(self) -> int:
-        """The number of transversal blocks."""
-        return len(self.transversals)
-
-    @property
-    def domain(self) -> tuple[int, ...]:
-        """The upper domain: each x whose block reaches the bottom row."""
-        transversals = self.transversals
-        return tuple(x for x, block in enumerate(self.top, 1) if block in transversals)
-
-    @property
-    def codomain(self) -> tuple[int, ...]:
-        """The lower domain: each x such that the block of x′ reaches the top row."""
-        return self.star().domain
-
-    @property
-    def upper_kernel(self) -> Classes:
-        """The classes of points that share a block in the top row."""
-        return classes(self.top)
-
-    @property
-    def lower_kernel(self) -> Classes:
-        """The classes of points that share a block in the bottom row, without their primes."""
-        return classes(self.bottom)
+        return self.above
 
     @cached_property
     def kernel_labels(self) -> tuple[int, ...]:
@@ -126,24 +79,6 @@ class Diagram:
     def is_irreducible(self) -> bool:
         """Whether there is exactly one kernel class."""
         return len(self.kernel) == 1
-
-    def star(self) -> Diagram:
-        """Turn the diagram upside down."""
-        return Diagram(labels=self.bottom + self.top)
-
-    def compose(self, other: Diagram) -> tuple[Diagram, int]:
-        """Stack this diagram α on top of β, and give both αβ and m(α, β)."""
-        labels, floating = stack(self.labels, _diagram(other).labels)
-        return Diagram(labels=labels), floating
-
-    def floating_components(self, other: Diagram) -> int:
-        """Count m(α, β), the components of the product graph within its middle row."""
-        return self.compose(other)[1]
-
-    def __mul__(self, other: Diagram) -> Diagram:
-        if not isinstance(other, Diagram):
-            return NotImplemented
-        return self.compose(other)[0]
 
     def __pow__(self, exponent: int) -> Diagram:
         return power(self, exponent, Diagram.identity(self.degree))
@@ -171,10 +106,7 @@ class Diagram:
 
     def direct_sum(self, *others: Diagram) -> Diagram:
         """Give α ⊕ β ⊕ ..., the diagrams side by side."""
-        parts = list(enumerate((self, *map(_diagram, others))))
-        top = [(place, block) for place, part in parts for block in part.top]
-        bottom = [(place, block) for place, part in parts for block in part.bottom]
-        return Diagram(labels=top + bottom)
+        return reduce(Diagram.tensor, map(_diagram, others), self)
 
     def relabel(self, images: Iterable[int]) -> Diagram:
         """Rename each x to images[x - 1] in both rows: conjugate by a permutation."""
@@ -186,16 +118,6 @@ class Diagram:
     def _on(self, points: Iterable[int]) -> Diagram:
         places = [x - 1 for x in points]
         return Diagram(labels=[self.labels[row + x] for row in (0, self.degree) for x in places])
-
-    def to_blocks(self) -> list[list[int]]:
-        """Give the blocks as lists, which is the diagram's JSON form."""
-        return [list(block) for block in self.blocks]
-
-    def _repr_svg_(self) -> str | None:
-        return picture(self)
-
-    def __repr__(self) -> str:
-        return f"Diagram.from_blocks({self.to_blocks()})"
 
 
 def _diagram(value: object) -> Diagram:

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Iterator
 from itertools import chain, islice
+from typing import cast
 
 from attrs import field, frozen
 
@@ -11,7 +12,9 @@ from .blocks import BlockRule, all_that_obey, is_planar, obeys
 from .diagram import Diagram
 from .generators import placements
 from .listing import generated, listing, semigroup_of
+from .morphism import Morphism
 from .numbering import Rows, numbered, sizes_by_rank
+from .rectangles import count_morphisms, list_morphisms, require_morphisms
 from .rows import PlanarRow, Row
 from .validation import natural
 
@@ -137,12 +140,32 @@ class Family:
             return (above == 1 or top.wide) and (below == 1 or bottom.wide)
         return above in top.loose or below in bottom.loose
 
-    def __contains__(self, diagram: Diagram) -> bool:
-        if not self.has_rule:
+    @property
+    def has_morphisms(self) -> bool:
+        """Whether the rule is about blocks and crossings alone, and so suits unequal rows."""
+        return self.by_blocks and self.whole is self
+
+    def __contains__(self, diagram: Morphism) -> bool:
+        if not isinstance(diagram, Diagram):
+            require_morphisms(self)
+        elif not self.has_rule:
             return diagram in semigroup_of(self, diagram.degree)
         if not obeys(diagram, self.allows) or (self.planar and not is_planar(diagram)):
             return False
-        return self.rule is None or self.rule(diagram)
+        return self.rule is None or self.rule(cast(Diagram, diagram))
+
+    def count_morphisms(self, top: int, bottom: int) -> int:
+        """Count the members with so many points in each row.
+
+        >>> from diagram_monoids.spec import get_family
+        >>> get_family("transformation").count_morphisms(3, 2)
+        8
+        """
+        return count_morphisms(self, top, bottom)
+
+    def morphisms(self, top: int, bottom: int) -> Iterator[Morphism]:
+        """Yield the members with so many points in each row, in a fixed order."""
+        return list_morphisms(self, top, bottom)
 
     def generators(self, degree: int) -> tuple[Diagram, ...]:
         """Give diagrams that generate K_n, with the identity if K_n has it. Some may be spare."""
@@ -182,7 +205,8 @@ class Family:
         whole = self.whole
         if whole.has_generators and not self.by_blocks:
             return ((a, self.keeps(a)) for a in generated(whole, degree))
-        obeying = all_that_obey(self.allows, degree, planar=self.planar, half=self.is_half)
+        found = all_that_obey(self.allows, degree, degree, planar=self.planar, half=self.is_half)
+        obeying = cast(Iterator[Diagram], found)
         return ((a, self.keeps(a) and (not whole.rule or whole.rule(a))) for a in obeying)
 
     def keeps(self, diagram: Diagram) -> bool:
@@ -215,5 +239,7 @@ class _Part(Family):
     def is_singular(self) -> bool:
         return self.proper
 
-    def __contains__(self, diagram: Diagram) -> bool:
+    def __contains__(self, diagram: Morphism) -> bool:
+        if not isinstance(diagram, Diagram):
+            return super().__contains__(diagram)
         return self.keeps(diagram) and diagram in self.of

@@ -1,16 +1,15 @@
-"""The paper's graphs: the product graph, Γ(α), Λ(α), and balanced graphs (Sections 2 and 5)."""
+"""The paper's graphs: Γ(α), Λ(α) and balanced graphs (Section 5), and the product graph."""
 
 from __future__ import annotations
 
-from collections.abc import Hashable, Iterable
 from itertools import pairwise
-from typing import TypeVar
 
 from attrs import frozen
 
 from .catalogue import get_family
 from .diagram import Diagram
 from .equivalences import Classes
+from .product import ProductGraph, connected_components, product_graph
 
 __all__ = [
     "ColouredGraph",
@@ -26,62 +25,6 @@ __all__ = [
 ]
 
 Edge = tuple[int, int]  # the lesser end first; a loop repeats its vertex
-Vertex = tuple[str, int]  # ("top", x), ("middle", x) or ("bottom", x): the paper's x, x″ and x′
-Node = TypeVar("Node", bound=Hashable)
-
-
-def connected_components(
-    vertices: Iterable[Node], edges: Iterable[tuple[Node, Node]]
-) -> list[frozenset[Node]]:
-    """Gather the vertices that paths join."""
-    neighbours: dict[Node, list[Node]] = {vertex: [] for vertex in vertices}
-    for x, y in edges:
-        neighbours[x].append(y)
-        neighbours[y].append(x)
-    components = []
-    for start in list(neighbours):
-        if start in neighbours:
-            reached = [start]
-            for vertex in reached:
-                reached += neighbours.pop(vertex, ())
-            components.append(frozenset(reached))
-    return components
-
-
-@frozen
-class ProductGraph:
-    """Γ(α, β): α drawn above β, with the row between them shared."""
-
-    vertices: tuple[Vertex, ...]
-    edges: tuple[tuple[Vertex, Vertex], ...]
-
-    def components(self) -> list[frozenset[Vertex]]:
-        """The connected components."""
-        return connected_components(self.vertices, self.edges)
-
-    def floating(self) -> list[frozenset[Vertex]]:
-        """The components within the middle row. There are m(α, β) of them."""
-        return [part for part in self.components() if all(row == "middle" for row, _ in part)]
-
-    def product(self) -> Diagram:
-        """Read off αβ, by the definition: outer points share a block if a path joins them."""
-        part_of = {vertex: i for i, part in enumerate(self.components()) for vertex in part}
-        return Diagram(labels=[part_of[v] for v in self.vertices if v[0] != "middle"])
-
-
-def product_graph(upper: Diagram, lower: Diagram) -> ProductGraph:
-    """Build Γ(α, β)."""
-    if upper.degree != lower.degree:
-        raise ValueError(f"the degrees differ: {upper.degree} and {lower.degree}")
-    points = range(1, upper.degree + 1)
-    edges = [
-        edge
-        for diagram, above, below in ((upper, "top", "middle"), (lower, "middle", "bottom"))
-        for block in diagram.blocks
-        for edge in pairwise((above, x) if x > 0 else (below, -x) for x in block)
-    ]
-    vertices = tuple((row, x) for row in ("top", "middle", "bottom") for x in points)
-    return ProductGraph(vertices, tuple(edges))
 
 
 @frozen

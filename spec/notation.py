@@ -3,34 +3,35 @@
 from collections.abc import Callable, Iterable
 
 from .diagram import Diagram
+from .morphism import Morphism
 
 
 def _primed(block: Iterable[int], separator: str) -> str:
     return separator.join(str(x) if x > 0 else f"{-x}'" for x in block)
 
 
-def _gap(diagram: Diagram) -> str:
+def _gap(diagram: Morphism) -> str:
     blocks = ", ".join(f"[ {', '.join(map(str, block))} ]" for block in diagram.blocks)
     return f"Bipartition( [ {blocks} ] )"
 
 
-def _sage(diagram: Diagram) -> str:
+def _sage(diagram: Morphism) -> str:
     return str(sorted(map(sorted, diagram.blocks))).replace("[", "{").replace("]", "}")
 
 
-def _paper(diagram: Diagram) -> str:
+def _paper(diagram: Morphism) -> str:
     return ",".join(f"{{{_primed(block, ',')}}}" for block in diagram.blocks) or "∅"
 
 
-def _latex(diagram: Diagram) -> str:
+def _latex(diagram: Morphism) -> str:
     blocks = _paper(diagram).replace("{", r"\{").replace("}", r"\}")
-    return rf"\big\{{ {blocks} \big\}}" if diagram.degree else r"\emptyset"
+    return rf"\big\{{ {blocks} \big\}}" if diagram.labels else r"\emptyset"
 
 
-NOTATIONS: dict[str, Callable[[Diagram], str]] = {
+NOTATIONS: dict[str, Callable[[Morphism], str]] = {
     "json": lambda diagram: str(diagram.to_blocks()),
     "gap": _gap,
-    "sage": lambda diagram: f"PartitionDiagrams({diagram.degree})({diagram.to_blocks()})",
+    "sage": lambda diagram: f"PartitionDiagrams({diagram.above})({diagram.to_blocks()})",
     "sage-printed": _sage,
     "libsemigroups": lambda diagram: f"Bipartition({diagram.to_blocks()})",
     "paper": _paper,
@@ -38,9 +39,10 @@ NOTATIONS: dict[str, Callable[[Diagram], str]] = {
     "bars": lambda diagram: " | ".join(_primed(block, " ") for block in diagram.blocks) or "∅",
     "python": repr,
 }
+_SQUARE_ONLY = ("gap", "sage", "libsemigroups")
 
 
-def write_diagram(diagram: Diagram, notation: str = "json") -> str:
+def write_diagram(diagram: Morphism, notation: str = "json") -> str:
     """Write a diagram in one of the `NOTATIONS`.
 
     >>> write_diagram(Diagram.identity(2), "paper")
@@ -48,4 +50,6 @@ def write_diagram(diagram: Diagram, notation: str = "json") -> str:
     """
     if notation not in NOTATIONS:
         raise ValueError(f"unknown notation {notation!r}: choose from {', '.join(NOTATIONS)}")
+    if notation in _SQUARE_ONLY and not isinstance(diagram, Diagram):
+        raise ValueError(f"the notation {notation} has no diagrams with unequal rows")
     return NOTATIONS[notation](diagram)

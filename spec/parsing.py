@@ -6,9 +6,12 @@ from typing import NamedTuple
 from .conversions import from_block_indices, from_transformation
 from .diagram import Diagram
 from .lexing import Token, fault, tokens_of
-from .validation import BlockError, block_of_each_point
+from .morphism import Morphism
+from .validation import BlockError
 
-_BLOCKS = r"Bipartition|SetPartition|Diagram\.from_blocks|[A-Za-z]{1,20}Diagram(?:s\(\d+\))?"
+_BLOCKS = (
+    r"Bipartition|SetPartition|(?:Diagram|Morphism)\.from_blocks|[A-Za-z]{1,20}Diagram(?:s\(\d+\))?"
+)
 _FROM_NUMBERS = {"Transformation": from_transformation, "BipartitionByIntRep": from_block_indices}
 # What may stand before the blocks, and what must then stand after them.
 _WRAPPERS = (
@@ -35,17 +38,20 @@ class Extent(NamedTuple):
     degree: int | None = None
 
 
-def read_one(text: str, extent: Extent) -> Diagram:
+def read_one(text: str, extent: Extent, unequal_rows: bool) -> Morphism:
     """Read a diagram, or raise a ValueError that points at the fault."""
     if re.fullmatch(_EMPTY, text[extent.start : extent.end]):
         return Diagram.identity(0)
     tokens = tokens_of(text, extent.start, extent.end)
     if not tokens:
         raise ValueError("there is no diagram in the text; the diagram of degree 0 is []")
-    read = _from_numbers if extent.wrapper in _FROM_NUMBERS else _from_blocks
-    diagram = read(text, tokens, extent)
-    if extent.degree not in (None, diagram.degree):
-        cause = f"the blocks have degree {diagram.degree}, not {extent.degree}"
+    if extent.wrapper in _FROM_NUMBERS:
+        diagram = _from_numbers(text, tokens, extent)
+    else:
+        diagram = _from_blocks(text, tokens, extent, unequal_rows)
+    if extent.degree is not None and set(diagram.shape) != {extent.degree}:
+        has = f"degree {diagram.above}" if isinstance(diagram, Diagram) else "unequal rows"
+        cause = f"the blocks have {has}, not {extent.degree}"
         raise fault(text, extent.end, cause)
     return diagram
 
@@ -67,7 +73,7 @@ def extent_of(text: str, start: int, end: int) -> Extent:
     return Extent(start, end, degree=degree)
 
 
-def _from_numbers(text: str, tokens: list[Token], extent: Extent) -> Diagram:
+def _from_numbers(text: str, tokens: list[Token], extent: Extent) -> Morphism:
     """Read the images of a transformation, or the index of each point's block."""
     brackets = [token.text for token in tokens if token.kind not in ("point", "comma")]
     if brackets != ["[", "]"] or brackets != [tokens[0].text, tokens[-1].text]:
@@ -78,13 +84,14 @@ def _from_numbers(text: str, tokens: list[Token], extent: Extent) -> Diagram:
         raise fault(text, extent.start, str(error)) from None
 
 
-def _from_blocks(text: str, tokens: list[Token], extent: Extent) -> Diagram:
+def _from_blocks(text: str, tokens: list[Token], extent: Extent, unequal_rows: bool) -> Morphism:
     if tokens[0].kind == "open":
         blocks = _bracketed(text, tokens, viewed=extent.wrapper.islower())
     else:
         blocks = _barred(text, tokens)
     try:
-        return Diagram(labels=block_of_each_point([[t.point for t in block] for block in blocks]))
+        kind = Morphism if unequal_rows else Diagram
+        return kind.from_blocks([token.point for token in block] for block in blocks)
     except BlockError as error:
         points = [token for block in blocks for token in block]
         # A missing point has no place, so show the point that makes it due.

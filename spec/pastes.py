@@ -1,13 +1,14 @@
 """Find the diagrams in pasted text: after a prompt, in a list, or one on each line."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import suppress
+from functools import partial
 from itertools import pairwise
 
-from .conversions import from_transformation, to_transformation
 from .diagram import Diagram
 from .lexing import fault
+from .morphism import Morphism
 from .parsing import Extent, extent_of, read_one
 
 # GAP breaks a long line with a backslash, even inside a number, and marks indentation with
@@ -19,29 +20,30 @@ _INPUT = re.compile(rf".*(?:\n{_CONTINUATION.pattern}.*)*", re.MULTILINE)
 _LIST = re.compile(r"\[\s*(?:[<A-Z]|da\.|[\[{]\s*[\[{])")
 
 Span = tuple[int, int]
+Read = Callable[[str, Extent], Morphism]
 
 
-def read_single(text: str) -> Diagram:
+def read_single(text: str, *, unequal_rows: bool) -> Morphism:
     """Read a text that holds one diagram."""
     if not isinstance(text, str):
         raise TypeError(f"can only parse text, not {type(text).__name__}")
-    first, *others = read_all(text)
+    first, *others = read_all(text, unequal_rows=unequal_rows)
     if others:
         raise ValueError(f"the text holds {len(others) + 1} diagrams, where one is expected")
     return first
 
 
-def read_all(text: str) -> list[Diagram]:
+def read_all(text: str, *, unequal_rows: bool = False) -> list[Morphism]:
     """Read one diagram or several, or raise a ValueError that points at the fault."""
-    text = re.sub(_BREAK, "", text)
+    text, read = re.sub(_BREAK, "", text), partial(read_one, unequal_rows=unequal_rows)
     prompts = [match.start() for match in _PROMPT.finditer(text)]
     if not prompts or text[: prompts[0]].strip():
-        return _whole_or_by_lines(text, 0, len(text))
+        return _whole_or_by_lines(read, text, 0, len(text))
     bare = _blanked(_CONTINUATION, _blanked(_PROMPT, text))
     diagrams = []
     for start, end in pairwise([*prompts, len(text)]):
         typed = _INPUT.match(text, start, end)
-        diagrams += _exchange(bare, start, typed.end() if typed else end, end)
+        diagrams += _exchange(read, bare, start, typed.end() if typed else end, end)
     return diagrams
 
 
@@ -50,14 +52,14 @@ def _blanked(pattern: re.Pattern[str], text: str) -> str:
     return pattern.sub(lambda match: " " * len(match[0]), text)
 
 
-def _exchange(text: str, start: int, answer: int, end: int) -> list[Diagram]:
+def _exchange(read: Read, text: str, start: int, answer: int, end: int) -> list[Morphism]:
     """Read what was typed at one prompt and what came back. An echo counts once."""
     try:
-        printed = _whole_or_by_lines(text, answer, end) if text[answer:end].strip() else []
+        printed = _whole_or_by_lines(read, text, answer, end) if text[answer:end].strip() else []
     except ValueError:
-        return _one_or_list(text, start, end)  # the input goes on, with no prompt
+        return _one_or_list(read, text, start, end)  # the input goes on, with no prompt
     try:
-        typed = _one_or_list(text, start, answer)
+        typed = _one_or_list(read, text, start, answer)
     except ValueError:
         if printed:
             return printed
@@ -65,27 +67,27 @@ def _exchange(text: str, start: int, answer: int, end: int) -> list[Diagram]:
     return typed if printed == typed else typed + printed
 
 
-def _whole_or_by_lines(text: str, start: int, end: int) -> list[Diagram]:
+def _whole_or_by_lines(read: Read, text: str, start: int, end: int) -> list[Morphism]:
     try:
-        return _one_or_list(text, start, end)
+        return _one_or_list(read, text, start, end)
     except ValueError:
         lines = [line.span() for line in re.compile(r"\S.*").finditer(text, start, end)]
-        diagrams: list[Diagram] = []
+        diagrams: list[Morphism] = []
         with suppress(ValueError):
-            diagrams = _one_or_list(text, *lines[0]) if lines[1:] else []
+            diagrams = _one_or_list(read, text, *lines[0]) if lines[1:] else []
         if not diagrams:
             raise
-    return diagrams + [diagram for line in lines[1:] for diagram in _one_or_list(text, *line)]
+    return diagrams + [diagram for line in lines[1:] for diagram in _one_or_list(read, text, *line)]
 
 
-def _one_or_list(text: str, start: int, end: int) -> list[Diagram]:
+def _one_or_list(read: Read, text: str, start: int, end: int) -> list[Morphism]:
     extent = extent_of(text, start, end)
     if extent.wrapper or not _LIST.match(text, extent.start, extent.end):
-        return [read_one(text, extent)]
+        return [read(text, extent)]
     items = [extent_of(text, *span) for span in _items(text, extent)]
     if len(items) == 1 and not items[0].wrapper and text[items[0].start] == "[":
-        return [read_one(text, extent)]  # more likely a bracket too many than a list of one
-    diagrams = [read_one(text, item) for item in items]
+        return [read(text, extent)]  # more likely a bracket too many than a list of one
+    diagrams = [read(text, item) for item in items]
     if all(item.wrapper == "Transformation" for item in items):
         return _in_one_degree(diagrams)
     return diagrams
@@ -105,10 +107,7 @@ def _items(text: str, extent: Extent) -> Iterator[Span]:
         raise fault(text, extent.start, "this [ is never closed")
 
 
-def _in_one_degree(transformations: list[Diagram]) -> list[Diagram]:
+def _in_one_degree(transformations: list[Morphism]) -> list[Morphism]:
     """GAP prints a transformation without its last fixed points."""
-    n = max(a.degree for a in transformations)
-    return [
-        from_transformation([*to_transformation(a), *range(a.degree + 1, n + 1)])
-        for a in transformations
-    ]
+    n = max(a.above for a in transformations)
+    return [a.tensor(Diagram.identity(n - a.above)) for a in transformations]

@@ -5,13 +5,18 @@ from itertools import count
 from typing import cast
 
 
-def natural(value: object, name: str) -> int:
-    """Return `value` if it is one of 0, 1, 2, ...; otherwise say what is wrong with `name`."""
+def integer(value: object, name: str) -> int:
+    """Return `value` if it is an integer; otherwise say what is wrong with `name`."""
     if isinstance(value, bool) or not isinstance(value, int):
         raise TypeError(f"{name} must be an integer, not {value!r}")
-    if value < 0:
-        raise ValueError(f"{name} must not be negative, but it is {value}")
     return value
+
+
+def natural(value: object, name: str) -> int:
+    """Do the same for one of 0, 1, 2, ..."""
+    if (number := integer(value, name)) < 0:
+        raise ValueError(f"{name} must not be negative, but it is {value}")
+    return number
 
 
 def point_name(point: int) -> str:
@@ -29,8 +34,8 @@ class BlockError(ValueError):
         self.entry = entry
 
 
-def block_of_each_point(blocks: object) -> list[int]:
-    """Number the block of each of 1..n, -1..-n, or say why the blocks do not partition them."""
+def block_of_each_point(blocks: object, *, unequal_rows: bool = False) -> tuple[list[int], int]:
+    """Number the block of each of 1..p, -1..-q and give p, or say why there is no partition."""
     block_of: dict[int, int] = {}
     for number, block in enumerate(_collection(blocks, "a diagram", "blocks"), 1):
         points = list(_collection(block, f"block {number}", "points"))
@@ -51,14 +56,19 @@ def block_of_each_point(blocks: object) -> list[int]:
                 )
                 raise BlockError(f"point {point_name(point)} appears twice: {place}", len(block_of))
             block_of[point] = number
-    degree = max(map(abs, block_of), default=0)
-    if len(block_of) != 2 * degree:
-        missing = next(x for i in count(1) for x in (i, -i) if x not in block_of)
-        largest = max(block_of, key=abs)
+    last = {1: max([0, *block_of]), -1: min([0, *block_of])}  # in each row
+    if not unequal_rows:
+        last = dict.fromkeys(last, max(block_of, key=abs, default=0))
+    lengths = {sign: abs(point) for sign, point in last.items()}
+    if len(block_of) != sum(lengths.values()):
+        due = (sign * x for x in count(1) for sign in lengths if x <= lengths[sign])
+        missing = next(x for x in due if x not in block_of)
         raise BlockError(
-            f"point {point_name(missing)} is missing, though there is a point {point_name(largest)}"
+            f"point {point_name(missing)} is missing, "
+            f"though there is a point {point_name(last[1 if missing > 0 else -1])}"
         )
-    return [block_of[sign * x] for sign in (1, -1) for x in range(1, degree + 1)]
+    in_order = (sign * x for sign, length in lengths.items() for x in range(1, length + 1))
+    return [block_of[point] for point in in_order], lengths[1]
 
 
 def _collection(value: object, name: str, parts: str) -> Iterable[object]:

@@ -1,9 +1,10 @@
-"""Hypothesis strategies for diagrams, idempotents, near misses and the twisted algebra."""
+"""Hypothesis strategies for diagrams, idempotents, near misses, morphisms and the algebra."""
 
 from hypothesis.strategies import register_type_strategy
 
-from ..spec import Diagram
-from .algebra import algebra_elements, scalars
+from ..spec import Diagram, Morphism
+from .algebra import algebra_elements, linear_combinations, scalars
+from .category import morphism_chains, morphisms
 from .monoid import (
     diagram_tuples,
     diagrams,
@@ -17,9 +18,13 @@ __all__ = [
     "diagram_tuples",
     "diagrams",
     "idempotents",
+    "linear_combinations",
+    "morphism_chains",
+    "morphisms",
     "near_idempotents",
     "near_twisted_idempotents",
     "scalars",
 ]
 
 register_type_strategy(Diagram, diagrams())
+register_type_strategy(Morphism, morphisms())

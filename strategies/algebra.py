@@ -8,7 +8,7 @@ from hypothesis import strategies as st
 from hypothesis.errors import InvalidArgument
 
 from ..spec import AlgebraElement, Family, TwistedAlgebra, root_of_unity
-from ..spec.algebra import Scalar
+from ..spec.algebra import Scalar, Term
 from .arguments import check_naturals
 from .monoid import diagrams
 
@@ -46,10 +46,34 @@ def algebra_elements(
     algebra: TwistedAlgebra, family: str | Family = "partition", *, max_terms: int = 4
 ) -> st.SearchStrategy[AlgebraElement]:
     """Generate combinations of a family's diagrams, with coefficients a + bξ. Shrinks towards 0."""
+    terms = linear_combinations(algebra, family, max_terms=max_terms)
+    return terms.map(algebra.combination)
+
+
+def linear_combinations(
+    algebra: TwistedAlgebra, family: str | Family = "partition", *, max_terms: int = 4
+) -> st.SearchStrategy[list[Term]]:
+    """Generate lists of a diagram and a coefficient, not yet collected.
+
+    A diagram often comes again, with the opposite coefficient or with another. Shrinks towards the
+    empty list.
+    """
     if not isinstance(algebra, TwistedAlgebra):
         raise InvalidArgument(f"expected a TwistedAlgebra, not {algebra!r}")
     check_naturals(max_terms=max_terms)
     small = st.integers(-5, 5)
     coefficients = st.builds(lambda a, b: a + b * algebra.xi, small, small)
-    terms = st.tuples(diagrams(family, degree=algebra.degree), coefficients)
-    return st.lists(terms, max_size=max_terms).map(algebra.combination)
+    members = diagrams(family, degree=algebra.degree)
+
+    @st.composite
+    def combinations(draw: st.DrawFn) -> list[Term]:
+        terms: list[Term] = []
+        for echo in draw(st.lists(st.integers(0, 3), max_size=max_terms)):
+            if terms and echo > 1:
+                diagram, earlier = draw(st.sampled_from(terms))
+                terms.append((diagram, -earlier if echo == 2 else draw(coefficients)))
+            else:
+                terms.append((draw(members), draw(coefficients)))
+        return terms
+
+    return combinations()

@@ -3,9 +3,10 @@
 It imports nothing of the package. Tests use it for expected values and as a conforming adapter.
 """
 
+from collections import Counter
 from functools import cache
-from itertools import combinations, permutations
-from math import comb, factorial
+from itertools import combinations, permutations, product
+from math import comb, factorial, prod
 
 FAMILIES = [
     "partition",
@@ -23,6 +24,11 @@ PLANAR = FAMILIES[6:]
 
 def degree(a):
     return sum(map(len, a)) // 2
+
+
+def shape(a):
+    points = [x for block in a for x in block]
+    return sum(x > 0 for x in points), sum(x < 0 for x in points)
 
 
 def normal(a):
@@ -62,7 +68,8 @@ def is_diagram(a):
 
 
 def crosses(a):
-    places = [sorted(x if x > 0 else 2 * degree(a) + 1 + x for x in block) for block in a]
+    end = sum(shape(a)) + 1
+    places = [sorted(x if x > 0 else end + x for x in block) for block in a]
     arcs = [arc for block in places for arc in zip(block, block[1:], strict=False)]  # noqa: RUF007
     return any(p < r < q < s for (p, q), (r, s) in combinations(sorted(arcs), 2))
 
@@ -81,18 +88,27 @@ def is_member(a, family):
     return all(rule(*shape) for shape in shapes) and not (family in PLANAR and crosses(a))
 
 
-@cache
-def elements(family, n):
-    most = 2 if family in ("brauer", "jones", "partial-brauer", "motzkin") else 2 * n
-    found = [[]]
-    for x in [*range(1, n + 1), *range(-1, -n - 1, -1)]:
+def set_partitions(points, most=None):
+    found, most = [[]], most or len(points)
+    for x in points:
         found = [
             [*a[:i], [*block, x], *a[i + 1 :]]
             for a in found
             for i, block in enumerate([*a, []])
             if len(block) < most
         ]
+    return found
+
+
+@cache
+def morphisms(family, p, q):
+    most = 2 if family in ("brauer", "jones", "partial-brauer", "motzkin") else None
+    found = set_partitions([*range(1, p + 1), *range(-1, -q - 1, -1)], most)
     return [a for a in found if is_member(a, family)]
+
+
+def elements(family, n):
+    return morphisms(family, n, n)
 
 
 def rank(a):
@@ -101,6 +117,87 @@ def rank(a):
 
 def star(a):
     return [[-x for x in block] for block in a]
+
+
+def renamed(a, old, new):
+    name = dict(zip(old, new, strict=True))
+    return normal([[name[x] for x in block] for block in a])
+
+
+def boundary(p, q):
+    return [*range(1, p + 1), *range(-q, 0)]
+
+
+def tensor(a, b):
+    p, q = shape(a)
+    return normal([*a, *([x + p if x > 0 else x - q for x in block] for block in b)])
+
+
+def reflect(a):
+    p, q = shape(a)
+    return normal([[p + 1 - x if x > 0 else -q - 1 - x for x in block] for block in a])
+
+
+def rotate(a, steps):
+    cycle = boundary(*shape(a))
+    return renamed(a, cycle, [cycle[(i + steps) % len(cycle)] for i in range(len(cycle))])
+
+
+def bend(a, corner):
+    """Round the boundary, the points keep their order, and only the ends of the rows move."""
+    p, q = shape(a)
+    old = boundary(p, q)
+    new = boundary(p - 1, q + 1) if corner.startswith("top") else boundary(p + 1, q - 1)
+    start = {"top-left": 1, "bottom-left": -1}.get(corner, 0)
+    return renamed(a, old[start:] + old[:start], new)
+
+
+def matrix(a, d):
+    def entry(top, bottom):
+        colours = [{top[x - 1] if x > 0 else bottom[-x - 1] for x in block} for block in a]
+        return int(all(len(used) == 1 for used in colours))
+
+    rows, columns = (list(product(range(d), repeat=length)) for length in shape(a))
+    return [[entry(top, bottom) for bottom in columns] for top in rows]
+
+
+def collected(terms):
+    totals = Counter()
+    for coefficient, a in terms:
+        totals[tuple(map(tuple, normal(a)))] += coefficient
+    return [[c, list(map(list, a))] for a, c in sorted(totals.items()) if c]
+
+
+def diagram_product(a, b, xi):
+    ab, m = compose(a, b)
+    return [[xi**m, ab]]
+
+
+def orbit_product(a, b, xi):
+    """O_a stands for the colourings by xi colours in which no two blocks of a share a colour.
+
+    So take each pattern of colours on the outer rows, and count the ways to colour the rest.
+    """
+    upper = [{x if x > 0 else ("middle", -x) for x in block} for block in a]
+    lower = [{x if x < 0 else ("middle", x) for x in block} for block in b]
+
+    def is_allowed(points):
+        return all(sum(block <= points for block in side) <= 1 for side in (upper, lower))
+
+    parts = middle_parts(a, b)
+    outer = [part for part in parts if any(isinstance(x, int) for x in part)]
+    terms = []
+    for pattern in set_partitions(outer, 2) if all(map(is_allowed, parts)) else []:
+        classes = [set().union(*same) for same in pattern]
+        if all(map(is_allowed, classes)):
+            ways = prod(xi - len(classes) - used for used in range(len(parts) - len(outer)))
+            terms.append([ways, [[x for x in points if isinstance(x, int)] for points in classes]])
+    return terms
+
+
+def bilinear(of_two, left, right, xi):
+    pairs = product(left, right)
+    return collected([s * t * c, ab] for (s, a), (t, b) in pairs for c, ab in of_two(a, b, xi))
 
 
 def is_twisted_idempotent(a, order):
@@ -177,10 +274,10 @@ class Reference:
         return compose(a, b)
 
     def multiply(self, factors):
-        product = factors[0]
+        result = factors[0]
         for factor in factors[1:]:
-            product = self.compose(product, factor)[0]
-        return product
+            result = self.compose(result, factor)[0]
+        return result
 
     def floating(self, a, b):
         return self.compose(a, b)[1]

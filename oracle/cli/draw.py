@@ -7,7 +7,7 @@ import click
 from ..drawing import draw_svg, draw_tikz
 from ..drawing.scenes import COLOURINGS
 from ..files import write_text
-from .reading import HELP, read_diagrams
+from .reading import HELP, read_morphisms, unequal_rows_option
 
 
 @click.command("draw", epilog=HELP)
@@ -23,7 +23,10 @@ from .reading import HELP, read_diagrams
     help="Colour each block, or each kernel class.",
 )
 @click.option("--standalone", is_flag=True, help="Make the .tex file a whole document.")
-def command(diagrams: tuple[str, ...], output: Path, colour: str, standalone: bool) -> None:
+@unequal_rows_option
+def command(
+    diagrams: tuple[str, ...], output: Path, colour: str, standalone: bool, unequal_rows: bool
+) -> None:
     """Draw a diagram or, given two, their stack and their product.
 
     \b
@@ -33,7 +36,7 @@ def command(diagrams: tuple[str, ...], output: Path, colour: str, standalone: bo
     suffix = output.suffix.lower()
     if suffix not in (".svg", ".tex"):
         raise ValueError(f"cannot write {output}: the name must end in .svg or .tex")
-    first, *others = read_diagrams(diagrams)
+    first, *others = read_morphisms(diagrams, unequal_rows=unequal_rows)
     if len(others) > 1:
         raise ValueError(f"draw takes one diagram or two, but was given {len(others) + 1}")
     second = others[0] if others else None

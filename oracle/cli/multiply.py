@@ -4,7 +4,7 @@ import click
 
 from ...spec.notation import NOTATIONS, write_diagram
 from .output import json_option, show, show_json
-from .reading import HELP, read_diagrams
+from .reading import HELP, read_morphisms, unequal_rows_option
 
 
 @click.command("multiply", epilog=HELP, context_settings={"ignore_unknown_options": True})
@@ -15,15 +15,16 @@ from .reading import HELP, read_diagrams
     default="json",
     help="How to write the product.",
 )
+@unequal_rows_option
 @json_option
-def command(factors: tuple[str, ...], notation: str, as_json: bool) -> None:
+def command(factors: tuple[str, ...], notation: str, unequal_rows: bool, as_json: bool) -> None:
     """Multiply diagrams, the first on top, and give the power of ξ.
 
     \b
     Example:
       diagram-monoids multiply "1 2 | 1' 2'" "[[1, 2], [-1], [-2]]"
     """
-    product, *others = read_diagrams(factors)
+    product, *others = read_morphisms(factors, unequal_rows=unequal_rows)
     floating = 0
     for other in others:
         product, more = product.compose(other)

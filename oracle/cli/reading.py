@@ -1,20 +1,35 @@
 """Read the diagrams that a command is given."""
 
 import os
+from typing import cast
 
-from ...spec import Diagram
+import click
+
+from ...spec import Diagram, Morphism
 from ...spec.pastes import read_all
 
 HELP = "A diagram is text in any supported notation, the name of a file, or - for standard input."
 
 
+unequal_rows_option = click.option(
+    "--unequal-rows", is_flag=True, help="Let each row end at its own last point."
+)
+
+
 def read_diagrams(arguments: tuple[str, ...]) -> list[Diagram]:
+    """Read arguments whose rows must be equally long."""
+    return cast(list[Diagram], read_morphisms(arguments, unequal_rows=False))
+
+
+def read_morphisms(arguments: tuple[str, ...], *, unequal_rows: bool) -> list[Morphism]:
     """Read each argument. It may hold a list of diagrams, or one on each line."""
     diagrams = []
     for number, argument in enumerate(arguments, 1):
         is_file = argument == "-" or os.path.exists(argument)
         try:
-            diagrams += _from_file(argument) if is_file else read_all(argument)
+            diagrams += read_all(
+                _text_of(argument) if is_file else argument, unequal_rows=unequal_rows
+            )
         except ValueError as error:
             source = (
                 "standard input"
@@ -38,12 +53,11 @@ def read_diagram(argument: str, taker: str) -> Diagram:
     return first
 
 
-def _from_file(file: str) -> list[Diagram]:
+def _text_of(file: str) -> str:
     from ..claims.formats.decoding import decode, read_bytes
     from ..claims.grid import UnreadableError
 
     try:
-        text = decode(read_bytes(file), file)
+        return decode(read_bytes(file), file)
     except UnreadableError as error:
         raise ValueError(error.reason) from None
-    return read_all(text)

@@ -1,6 +1,6 @@
 """Pictures of diagrams and products, as SVG and TikZ."""
 
-from ...spec import AlgebraElement, Diagram, write_diagram
+from ...spec import AlgebraElement, Morphism, write_diagram
 from ..text import excerpt
 from .picture import Picture
 from .scenes import diagram_scene, element_scene, product_scene
@@ -12,27 +12,27 @@ __all__ = ["draw_svg", "draw_tikz"]
 _MOST_NOTEBOOK_POINTS = 240  # in the top rows together; more is better read as text
 
 
-def _scene(a: Diagram, b: Diagram | None, colour: str) -> Picture:
+def _scene(a: Morphism, b: Morphism | None, colour: str) -> Picture:
     return diagram_scene(a, colour) if b is None else product_scene(a, b, colour)
 
 
-def draw_svg(a: Diagram, b: Diagram | None = None, *, colour: str = "none") -> str:
+def draw_svg(a: Morphism, b: Morphism | None = None, *, colour: str = "none") -> str:
     """Draw a diagram, or the product of two, coloured by "none", "blocks" or "kernel"."""
     picture = _scene(a, b, colour)
     return to_svg(picture, " times ".join(excerpt(write_diagram(d), 200) for d in (a, b) if d))
 
 
 def draw_tikz(
-    a: Diagram, b: Diagram | None = None, *, colour: str = "none", standalone: bool = False
+    a: Morphism, b: Morphism | None = None, *, colour: str = "none", standalone: bool = False
 ) -> str:
     """Draw as `draw_svg` does, as a tikzpicture or as a whole LaTeX document."""
     return to_tikz(_scene(a, b, colour), standalone=standalone)
 
 
-def notebook_svg(value: Diagram | AlgebraElement) -> str | None:
+def notebook_svg(value: Morphism | AlgebraElement) -> str | None:
     """Paint for Jupyter. `spec.display` finds this through an entry point."""
-    if isinstance(value, Diagram):
-        return draw_svg(value) if value.degree <= _MOST_NOTEBOOK_POINTS else None
+    if isinstance(value, Morphism):
+        return draw_svg(value) if max(value.shape) <= _MOST_NOTEBOOK_POINTS else None
     if value.algebra.degree * len(value.terms) > _MOST_NOTEBOOK_POINTS:
         return None
     return to_svg(element_scene(value), "a linear combination of diagrams")

@@ -7,7 +7,7 @@ only between them, all along curves of one shape. So nothing crosses in a planar
 from collections.abc import Callable, Iterator
 from itertools import pairwise
 
-from ...spec import Diagram
+from ...spec import Morphism
 from .picture import Dot, Picture, Point, Stroke, Style, Text
 
 Styling = Callable[[int, int], Style]  # for the stroke between two points, or one point given twice
@@ -45,14 +45,14 @@ def _arc(left: float, right: float, row: float, depth: float) -> tuple[Point, ..
     )
 
 
-def _transversals(diagram: Diagram) -> Iterator[tuple[int, int]]:
+def _transversals(diagram: Morphism) -> Iterator[tuple[int, int]]:
     """Join the two rows of each block where they are nearest."""
     for block in diagram.blocks:
         if pairs := [(x, -y) for x in block if x > 0 for y in block if y < 0]:
             yield min(pairs, key=lambda pair: abs(pair[0] - pair[1]))
 
 
-def lay_out(diagram: Diagram, style: Styling) -> Picture:
+def lay_out(diagram: Morphism, style: Styling) -> Picture:
     """Draw the rows along the top and bottom edges of the picture, without labels."""
     cups, caps = (
         _depths([arc for points in kernel for arc in pairwise(points)])
@@ -62,7 +62,7 @@ def lay_out(diagram: Diagram, style: Styling) -> Picture:
     upper, lower = (max(depths.values(), default=0.0) for depths in (cups, caps))
     shift = max((abs(x - y) for x, y in strings), default=0)
     height = max(upper + lower + 0.5 + 0.2 * shift, 1.6)
-    picture = Picture(diagram.degree, height)
+    picture = Picture(max(diagram.shape), height)
     for depths, row, sign in ((cups, 0.0, 1), (caps, height, -1)):
         for (x, y), depth in depths.items():
             picture.strokes.append(
@@ -80,19 +80,25 @@ def lay_out(diagram: Diagram, style: Styling) -> Picture:
             *_line((b, end), (b, height)),
         )
         picture.strokes.append(Stroke(path, style(x, -y)))
-    for x in range(1, diagram.degree + 1):
-        picture.dots += [Dot((x - 0.5, 0), style(x, x)), Dot((x - 0.5, height), style(-x, -x))]
-    if diagram.degree == 0:
+    for x in _in_columns(diagram.shape):
+        picture.dots.append(Dot((abs(x) - 0.5, 0 if x > 0 else height), style(x, x)))
+    if not diagram.labels:
         picture.width = 1
         picture.texts.append(Text((0.5, height / 2), "∅", r"\emptyset"))
     return picture
 
 
-def labelled(picture: Picture, degree: int) -> Picture:
-    """Write 1..n above a picture and 1′..n′ below it."""
+def _in_columns(shape: tuple[int, int]) -> list[int]:
+    """List the points, from left to right."""
+    return sorted([*range(1, shape[0] + 1), *range(-1, -shape[1] - 1, -1)], key=abs)
+
+
+def labelled(picture: Picture, shape: tuple[int, int]) -> Picture:
+    """Write 1..p above a picture and 1′..q′ below it."""
     whole = Picture(picture.width, picture.height + 2 * _LABEL_HEIGHT)
     whole.place(picture, 0, _LABEL_HEIGHT)
-    for x in range(1, degree + 1):
-        whole.texts.append(Text((x - 0.5, 0.3), str(x), str(x), small=True))
-        whole.texts.append(Text((x - 0.5, whole.height - 0.28), f"{x}′", f"{x}'", small=True))
+    for x in _in_columns(shape):
+        height, primes = (0.3, 0) if x > 0 else (whole.height - 0.28, 1)
+        plain, latex = (f"{abs(x)}{prime * primes}" for prime in "′'")
+        whole.texts.append(Text((abs(x) - 0.5, height), plain, latex, small=True))
     return whole

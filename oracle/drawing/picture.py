@@ -93,9 +93,9 @@ def beside(*parts: Picture) -> Picture:
     return whole
 
 
-def above(*parts: Picture) -> Picture:
-    """Put pictures in a column, centred on one line."""
+def above(*parts: Picture, flush: bool = False) -> Picture:
+    """Put pictures in a column, centred on one line or else `flush` with the left edge."""
     whole, width = Picture(), max(part.width for part in parts)
     for part in parts:
-        whole.place(part, (width - part.width) / 2, whole.height)
+        whole.place(part, 0 if flush else (width - part.width) / 2, whole.height)
     return whole

@@ -1,7 +1,7 @@
 """What is drawn: a diagram, a product, or a linear combination."""
 
-from ...spec import AlgebraElement, Diagram
-from ...spec.graphs import product_graph
+from ...spec import AlgebraElement, Diagram, Morphism, OrbitBasis
+from ...spec.product import product_graph
 from ..text import excerpt
 from .layout import Styling, labelled, lay_out
 from .picture import PALETTE, Picture, Style, above, beside, words
@@ -12,18 +12,18 @@ _MOST_SIDE_BY_SIDE = 8  # the degree up to which a product is drawn from left to
 _FLOATING = Style(PALETTE[1], marked=True)
 
 
-def _styling(diagram: Diagram, colour: str) -> Styling:
+def _styling(diagram: Morphism, colour: str) -> Styling:
     if colour not in COLOURINGS:
         raise ValueError(f"unknown colouring {colour!r}: choose from {', '.join(COLOURINGS)}")
-    if diagram.degree > DEGREE_LIMIT:
-        raise ValueError(
-            f"degree {diagram.degree} is beyond the limit of {DEGREE_LIMIT} for a picture"
-        )
+    if (degree := max(diagram.shape)) > DEGREE_LIMIT:
+        raise ValueError(f"degree {degree} is beyond the limit of {DEGREE_LIMIT} for a picture")
+    if colour == "kernel" and not isinstance(diagram, Diagram):
+        raise ValueError("a diagram with unequal rows has no kernel classes to colour")
 
     def style(x: int, y: int) -> Style:
         if colour == "blocks":
             return Style.numbered((diagram.top if x > 0 else diagram.bottom)[abs(x) - 1])
-        if colour == "none":
+        if colour == "none" or not isinstance(diagram, Diagram):
             return Style()
         first, second = (diagram.kernel_labels[abs(point) - 1] for point in (x, y))
         return Style.numbered(first) if first == second else Style("777777", dashes=1)
@@ -31,28 +31,32 @@ def _styling(diagram: Diagram, colour: str) -> Styling:
     return style
 
 
-def diagram_scene(diagram: Diagram, colour: str = "none") -> Picture:
+def diagram_scene(diagram: Morphism, colour: str = "none") -> Picture:
     """Draw one diagram. In kernel colours, a string between two classes is grey and dashed."""
-    return labelled(lay_out(diagram, _styling(diagram, colour)), diagram.degree)
+    return labelled(lay_out(diagram, _styling(diagram, colour)), diagram.shape)
 
 
-def product_scene(upper: Diagram, lower: Diagram, colour: str = "none") -> Picture:
+def product_scene(upper: Morphism, lower: Morphism, colour: str = "none") -> Picture:
     """Draw the factors, their product graph and their product, as in the paper's Figure 2."""
-    (product, m), n = upper.compose(lower), upper.degree
+    (product, m), n = upper.compose(lower), max(*upper.shape, *lower.shape)
     factors = [lay_out(factor, _styling(factor, colour)) for factor in (upper, lower)]
     floating = {x for part in product_graph(upper, lower).floating() for _, x in part}
     graph = above(
         lay_out(upper, lambda x, y: _FLOATING if -x in floating else Style()),
         lay_out(lower, lambda x, y: _FLOATING if x in floating else Style()),
+        flush=True,
     )
     graph.dots = list(
         {(round(dot.at[0], 6), round(dot.at[1], 6)): dot for dot in graph.dots}.values()
     )
     names = words("α =", r"\alpha ="), words("β =", r"\beta =")
     first, second = (
-        beside(name, labelled(part, n)) for name, part in zip(names, factors, strict=True)
+        beside(name, labelled(part, factor.shape))
+        for name, part, factor in zip(names, factors, (upper, lower), strict=True)
     )
-    stack = above(labelled(graph, n), words(f"m(α, β) = {m}", rf"m(\alpha, \beta) = {m}"))
+    stack = above(
+        labelled(graph, product.shape), words(f"m(α, β) = {m}", rf"m(\alpha, \beta) = {m}")
+    )
     result = beside(diagram_scene(product, colour), words("= αβ", r"= \alpha\beta"))
     if n <= _MOST_SIDE_BY_SIDE:
         arrow = words(" → ", r"\longrightarrow")
@@ -60,7 +64,7 @@ def product_scene(upper: Diagram, lower: Diagram, colour: str = "none") -> Pictu
     # Blank margins keep the columns of all four parts in line.
     left, right, arrow = (
         Picture(names[0].width),
-        Picture(result.width - n),
+        Picture(result.width - max(product.shape)),
         words("↓", r"\downarrow"),
     )
     parts = beside(first, right), beside(second, right), arrow, beside(left, stack, right), arrow
@@ -73,6 +77,7 @@ def element_scene(element: AlgebraElement) -> Picture:
     for diagram, coefficient in element.terms:
         text = excerpt(str(coefficient), 60)
         text = "" if coefficient == 1 else text if text.isalnum() else f"({text})"
+        text += " O" * isinstance(element.algebra, OrbitBasis)
         terms.append(
             beside(words(f"{'+ ' * bool(terms)}{text}".strip(), ""), diagram_scene(diagram))
         )

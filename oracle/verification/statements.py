@@ -1,8 +1,9 @@
 """The paper's 41 numbered statements, each with its tests and errata."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from functools import partial
 from itertools import cycle, product
+from operator import add
 
 from attrs import frozen
 from hypothesis import strategies as st
@@ -14,12 +15,14 @@ from ...strategies import (
     diagram_tuples,
     diagrams,
     idempotents,
+    morphism_chains,
+    morphisms,
     near_idempotents,
     near_twisted_idempotents,
     scalars,
 )
 from ...strategies.pools import pool
-from . import structure
+from . import category, structure
 from .numerical import THREE, formula_trials, other_subsemigroups, ranked, total
 from .trials import Case, Property, Trial, every
 
@@ -131,6 +134,8 @@ def _properties() -> dict[int, list[Property]]:
     s, singles, pairs = structure, diagram_tuples(1), diagram_tuples(2)
     telling = st.tuples(diagrams() | idempotents(method="power") | near_idempotents())
     partial_idempotents = st.tuples(idempotents("partial-brauer") | idempotents("brauer"))
+    sources = diagrams, idempotents, near_twisted_idempotents
+    of_small_matrix = st.tuples(st.one_of([source(max_degree=6, order=0) for source in sources]))
     small, small_pairs, small_partial = (
         every("partition", 4),
         every("partition", 2, 2),
@@ -162,6 +167,7 @@ def _properties() -> dict[int, list[Property]]:
             Property(s.twisted_characterisation, _twisted_cases),
             *map(_twisted_trial, ORDERS),
             Property(s.twisted_characterisation, _twisted_in_other_families),
+            Property(category.twisted_by_matrices, every("partition", 3), of_small_matrix),
         ],
         34: [Property(s.special_orders, small, telling)],
         41: [
@@ -231,11 +237,47 @@ def statements() -> list[Statement]:
         Statement(
             None,
             "Section 2: the product graph defines αβ",
-            [Property(structure.product_by_definition, *pairs)],
+            [Property(category.product_by_definition, *pairs)],
         ),
         Statement(None, "Section 2: the monoid laws", [Property(structure.monoid_laws, *triples)]),
         Statement(None, "Section 4.4: T_n, I_n and I*_n", other_subsemigroups()),
         Statement(
             None, "Section 6: the identity for m", [Property(structure.twisting_identity, *triples)]
         ),
+        *(Statement(None, title, trials) for title, trials in _category_laws().items()),
     ]
+
+
+def _category_laws() -> dict[str, list[Property]]:
+    """The paper has equal rows only. These are the laws of the category around it."""
+    c, singles = category, st.tuples(morphisms())
+
+    def chains(length: int, longest: int) -> Callable[[], Iterator[Case]]:
+        return partial(c.small_chains, length, longest)
+
+    def two_of(length: int, longest: int) -> Callable[[], Iterator[Case]]:
+        return lambda: (a + b for a, b in product(c.small_chains(length, longest), repeat=2))
+
+    def turns() -> Iterator[Case]:
+        return ((a, steps) for (a,) in c.small_chains(1, 2) for steps in range(-5, 6))
+
+    side_by_side = st.builds(add, morphism_chains(2), morphism_chains(2))
+    narrow = morphisms(max_row=3)
+    return {
+        "Category: the product and associativity": [
+            Property(c.product_by_definition, chains(2, 2), morphism_chains(2)),
+            Property(c.associativity, chains(3, 1), morphism_chains(3)),
+        ],
+        "Category: the interchange law, with m": [
+            Property(c.interchange, two_of(2, 1), side_by_side)
+        ],
+        "Category: the zigzag identities": [Property(c.zigzags, lambda: zip(range(13)))],
+        "Category: bending and rotating": [
+            Property(c.bending, chains(1, 3), singles),
+            Property(c.rotating, turns, st.tuples(morphisms() | morphisms("PP"), st.integers())),
+        ],
+        "Matrices: product, tensor and star": [
+            Property(c.matrix_of_a_product, chains(2, 2), morphism_chains(2, max_row=4)),
+            Property(c.matrix_of_a_tensor, two_of(1, 1), st.tuples(narrow, narrow)),
+        ],
+    }

@@ -27,12 +27,6 @@ def twisting_identity(a: Diagram, b: Diagram, c: Diagram) -> bool:
     return m(a, b) + m(a * b, c) == m(a, b * c) + m(b, c)
 
 
-def product_by_definition(a: Diagram, b: Diagram) -> bool:
-    """The product and m are what the product graph says."""
-    graph = graphs.product_graph(a, b)
-    return a.compose(b) == (graph.product(), len(graph.floating()))
-
-
 @cache
 def _principal_ideals(family: spec.Family, n: int) -> dict[Diagram, dict[str, frozenset[Diagram]]]:
     """Multiply out αS, Sα and SαS."""

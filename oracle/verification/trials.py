@@ -7,7 +7,7 @@ from typing import Any, Protocol
 from attrs import frozen
 from hypothesis import strategies as st
 
-from ...spec import Diagram, get_family
+from ...spec import Morphism, get_family
 from ..counting.batch import count_all
 from ..counting.query import Query
 from ..search import find_failure
@@ -57,7 +57,7 @@ class Property:
 
 
 def _shown(value: object) -> str:
-    return str(value.to_blocks()) if isinstance(value, Diagram) else str(value)
+    return str(value.to_blocks()) if isinstance(value, Morphism) else str(value)
 
 
 @frozen

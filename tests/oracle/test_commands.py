@@ -42,6 +42,16 @@ def test_explain_agrees_with_squaring(run, a):
         assert all(block in blocks for block in condition["witnesses"])
 
 
+def test_unequal_rows_need_their_flag(run, tmp_path):
+    factors = "1' 2'", "1 2 | 1' 2'", "1 | 2 | 1'"
+    assert "is missing" in run("multiply", *factors).stderr
+    assert "is missing" in run("draw", factors[0], "-o", tmp_path / "cap.svg").stderr
+    result = run("multiply", "--unequal-rows", "--json", *factors)
+    assert result.document == {"product": [[-1]], "floating": 2}
+    assert run("draw", "--unequal-rows", *factors[:2], "-o", tmp_path / "cap.svg").exit_code == 0
+    assert "do not fit" in run("multiply", "--unequal-rows", "1 2", "1 2").stderr
+
+
 def test_explain_knows_the_later_families(run):
     asked = ["--family", "half-P", "--family", "modular-5"]
     found = run("explain", "1 2 | 1' 2' | 3 3'", *asked, "--json").document["families"]

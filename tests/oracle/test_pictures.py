@@ -9,7 +9,7 @@ import pytest
 import reference
 from diagram_monoids.oracle.drawing import draw_svg, draw_tikz
 from diagram_monoids.spec import Diagram, TwistedAlgebra
-from diagram_monoids.strategies import diagram_tuples, diagrams
+from diagram_monoids.strategies import diagram_tuples, diagrams, morphism_chains, morphisms
 from hypothesis import given, settings
 from IPython.core.formatters import DisplayFormatter
 
@@ -36,10 +36,10 @@ def tikz_geometry(a):
 
 
 @pytest.mark.parametrize("geometry", [svg_geometry, tikz_geometry])
-@given(diagrams(max_degree=20))
+@given(diagrams(max_degree=20) | morphisms())
 def test_the_connections_are_the_blocks(geometry, a):
     dots, paths = geometry(a)
-    points = [sign * x for sign in (1, -1) for x in range(1, a.degree + 1)]
+    points = [*range(1, a.shape[0] + 1), *range(-1, -a.shape[1] - 1, -1)]
     name = dict(zip(sorted(dots, key=lambda dot: dot[::-1]), points, strict=True))
     joined = [[x] for x in points] + [[name[path[0]], name[path[-1]]] for path in paths]
     assert reference.normal(reference.glue(joined)) == a.to_blocks()
@@ -66,8 +66,10 @@ def closest_approach(a):
     return min(gaps, default=100)
 
 
-@settings(max_examples=40)
-@given(diagrams("planar-partition", max_degree=8) | diagrams("jones", max_degree=12))
+@settings(max_examples=60)
+@given(
+    diagrams("planar-partition", max_degree=8) | diagrams("jones", max_degree=12) | morphisms("PP")
+)
 def test_nothing_crosses_in_a_planar_diagram(a):
     assert closest_approach(a) > 4
 
@@ -76,7 +78,7 @@ def test_a_crossing_would_be_noticed():
     assert closest_approach(Diagram.parse("1 3 | 2 2' | 1' | 3'")) < 4
 
 
-@given(diagram_tuples(2, min_degree=1))
+@given(diagram_tuples(2, min_degree=1) | morphism_chains(2))
 def test_the_stack_marks_the_floating_points(pair):
     parts = reference.middle_parts(*(d.to_blocks() for d in pair))
     floating = [part for part in parts if all(isinstance(x, tuple) for x in part)]

@@ -1,8 +1,9 @@
 import pytest
+from attrs import evolve
 from diagram_monoids import spec
 from diagram_monoids.oracle.verification import brute, trials, verify
 from diagram_monoids.oracle.verification.statements import Statement
-from diagram_monoids.spec import Diagram
+from diagram_monoids.spec import Diagram, Morphism
 from diagram_monoids.spec.formulas import classes
 from diagram_monoids.strategies.pools import pool
 
@@ -66,6 +67,46 @@ def test_a_miscounted_m_is_caught(monkeypatch):
     chosen = [s for s in verify.statements() if s.title.startswith("Section 6")]
     monkeypatch.setattr(Diagram, "floating_components", lambda a, b: min(a.compose(b)[1], 1))
     assert verify.run_statement(chosen[0], 1, 10).status == "failed"
+
+
+def _turned_one_way(a, steps, rotate=Morphism.rotate):
+    return rotate(a, abs(steps))
+
+
+def _bent_to_the_far_end(a, corner, bend=Morphism.bend):
+    return bend(a, corner).rotate(corner.count("left"))
+
+
+def _no_loops_in_a_closed_diagram(a, b, compose=Morphism.compose):
+    ab, m = compose(a, b)
+    return ab, m if ab.labels else 0
+
+
+@pytest.mark.parametrize(
+    ("title", "name", "fault"),
+    [
+        ("associativity", "compose", _no_loops_in_a_closed_diagram),
+        ("interchange", "compose", _no_loops_in_a_closed_diagram),
+        ("zigzag", "tensor", lambda a, b: Morphism.from_rows(a.top + b.top, a.bottom + b.bottom)),
+        ("bending", "rotate", _turned_one_way),
+        ("bending", "bend", _bent_to_the_far_end),
+        ("Matrices", "compose", _no_loops_in_a_closed_diagram),
+        ("Matrices", "tensor", lambda a, b, tensor=Morphism.tensor: tensor(b, a)),
+        ("Matrices", "star", lambda a, star=Morphism.star: star(a).reflect()),
+    ],
+)
+def test_faults_in_the_category_are_caught(monkeypatch, title, name, fault):
+    (chosen,) = (s for s in verify.statements() if title in s.title)
+    monkeypatch.setattr(Morphism, name, fault)
+    assert verify.run_statement(chosen, 1, 10).status == "failed"
+
+
+def test_theorem_33_is_set_against_matrices(monkeypatch):
+    (theorem,) = (s for s in verify.statements() if s.number == 33)
+    by_matrices = evolve(theorem, trials=theorem.trials[-1:])
+    assert verify.run_statement(by_matrices, 1, 10).status == "passed"
+    monkeypatch.setattr(spec, "is_twisted_idempotent", lambda a, order: a * a == a)
+    assert verify.run_statement(by_matrices, 1, 10).status == "failed"
 
 
 def test_a_hypothesis_that_no_case_meets_has_not_passed():

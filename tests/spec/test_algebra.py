@@ -89,3 +89,44 @@ def test_cyclotomic_arithmetic():
 def test_misuse(action, error, cause):
     with pytest.raises(error, match=cause):
         action()
+
+
+def test_scalars_and_diagrams_join_in_arithmetic():
+    algebra, one = TwistedAlgebra(2, 3), Diagram.identity(2)
+    x = algebra(HOOK)
+    assert x + 1 == 1 + x == x + one == one + x == algebra({HOOK: 1, one: 1})
+    assert 2 - x == algebra({HOOK: -1, one: 2}) == -(x - 2)
+    assert x / 2 == algebra({HOOK: Fraction(1, 2)}) == x / Fraction(4, 2)
+    assert sum([x, x, algebra(CUTS)]) == algebra({HOOK: 2, CUTS: 1})
+    assert x * CUTS == algebra({Diagram.parse("1 2 | 1' | 2'"): 3})
+    assert CUTS * x == algebra({Diagram.parse("1 | 2 | 1' 2'"): 3})
+    assert (x - x == 0, x == 0, bool(x)) == (True, False, True)
+
+
+@pytest.mark.parametrize("xi", [nmod(3, 7), root_of_unity(5), fmpq_poly([0, 1])], ids=range(3))
+def test_division_stays_in_the_ring(xi):
+    x = TwistedAlgebra(2, xi)(HOOK)
+    assert (x * x / xi, x / 2 * 2) == (x, x)
+
+
+@pytest.mark.parametrize(
+    ("misuse", "error", "cause"),
+    [
+        (lambda x: x / 0, ZeroDivisionError, "by 0"),
+        (lambda x: x / x, TypeError, "only by a scalar"),
+        (lambda x: x + 0.5, TypeError, "not exact"),
+        (lambda x: x + "1", TypeError, "not an element of a ring"),
+        (lambda x: x / 2, ValueError, "cannot divide 1 by 2"),
+        (lambda x: x * Diagram.identity(3), ValueError, "degree 3 is not in P_2"),
+    ],
+)
+def test_arithmetic_that_cannot_be_done(misuse, error, cause):
+    with pytest.raises(error, match=cause):
+        misuse(TwistedAlgebra(2, fmpz_poly([0, 1]))(HOOK))
+
+
+def test_elements_are_written_for_people():
+    x, xi = TwistedAlgebra(2, 3)(HOOK), fmpz_poly([0, 1])
+    assert [str(x - x), str(-x), str(2 - x / 3)] == ["0", "-[1 2 | 1' 2']", "2 - 1/3·[1 2 | 1' 2']"]
+    assert str(TwistedAlgebra(2, xi)(HOOK) * (xi**2 + 1)) == "(x^2 + 1)·[1 2 | 1' 2']"
+    assert (2 - x / 3).latex() == r"2 - \frac{1}{3} \big\{ \{1,2\},\{1',2'\} \big\}"

@@ -43,7 +43,9 @@ def disagreements(family, most):
     """Yield the degrees in which the rule and the generators give different sets."""
     for n in degrees(family, most, last=13):
         made = set(Semigroup([Diagram.identity(n), *family.generators(n)]))
-        candidates = list(islice(all_that_obey(family.allows, n, planar=family.planar), 10 * most))
+        candidates = list(
+            islice(all_that_obey(family.allows, n, n, planar=family.planar), 10 * most)
+        )
         if len(candidates) == 10 * most:
             return
         if made != {a for a in candidates if a in family}:

@@ -121,7 +121,7 @@ def test_malformed_blocks(blocks, error, cause):
     [
         (lambda: A * Diagram.identity(2), ValueError, "different degrees, 6 and 2"),
         (lambda: A * 2, TypeError, "unsupported operand"),
-        (lambda: A.compose([[1, -1]]), TypeError, "expected a Diagram, not list"),
+        (lambda: A.compose([[1, -1]]), TypeError, "expected a Diagram or a Morphism, not list"),
         (lambda: A**-1, ValueError, "exponent must not be negative"),
         (lambda: Diagram.identity(True), TypeError, "degree must be an integer"),
         (lambda: Diagram(labels=[0]), ValueError, "cannot have 1 points"),

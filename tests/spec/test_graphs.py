@@ -58,5 +58,5 @@ def test_misuse():
         graphs.lambda_graph(Diagram.parse("1 2 1' 2'"))
     with pytest.raises(ValueError, match="not balanced"):
         graphs.idempotent_of(coloured(2, [(1, 2)]))
-    with pytest.raises(ValueError, match="degrees differ"):
+    with pytest.raises(ValueError, match="different degrees"):
         graphs.product_graph(Diagram.identity(1), Diagram.identity(2))

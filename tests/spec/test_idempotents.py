@@ -5,7 +5,7 @@ from diagram_monoids.spec import Diagram
 
 
 def test_both_characterisations_on_all_of_p_4_without_multiplying(monkeypatch):
-    monkeypatch.setattr("diagram_monoids.spec.diagram.stack", None)
+    monkeypatch.setattr("diagram_monoids.spec.morphism.stack", None)
     for blocks in (a for n in range(5) for a in reference.elements("partition", n)):
         a = Diagram.from_blocks(blocks)
         square, m = reference.compose(blocks, blocks)

@@ -16,26 +16,13 @@ from diagram_monoids.strategies import (
     scalars,
 )
 from diagram_monoids.strategies.shapes import hard_shapes
-from hypothesis import Phase, find, given, seed, settings
+from hypothesis import find
 from hypothesis import strategies as st
 from hypothesis.errors import InvalidArgument
 from registry import EVERY, LATER, each
+from sampling import sample
 
 each_family = pytest.mark.parametrize("family", FAMILIES, ids=lambda family: family.name)
-
-
-def sample(strategy, count):
-    """Draw with a fixed seed, and with every health check on."""
-    drawn = []
-
-    @seed(1)
-    @settings(max_examples=count, suppress_health_check=[], phases=[Phase.generate])
-    @given(strategy)
-    def collect(value):
-        drawn.append(value)
-
-    collect()
-    return drawn
 
 
 def conditions(a, order):

@@ -8,6 +8,7 @@ from fractions import Fraction
 
 from attrs import frozen
 
+from ....counting.quantities import SIZE
 from ... import limits
 from .dialects import GAP, Dialect
 
@@ -174,10 +175,10 @@ class Variables:
         dialect = self.dialect
         if function == "print" or not isinstance(operand, Named | Things):
             return operand if function == "print" else None
-        things = Things(operand, "size") if isinstance(operand, Named) else operand
+        things = Things(operand, SIZE.name) if isinstance(operand, Named) else operand
         if function in dialect.sizes:
             return Count(things.monoid, things.quantity)
-        if things.quantity == "size" and function in dialect.sets:
+        if things.quantity == SIZE.name and function in dialect.sets:
             return Things(things.monoid, dialect.sets[function])
         if isinstance(operand, Named) and function in dialect.counts:
             return Count(operand, dialect.counts[function])

@@ -1,0 +1,34 @@
+"""The fast form of the product in `product.py`. The tests and `verify` hold it to that one."""
+
+from collections.abc import Sequence
+
+
+def stack(upper: Sequence[int], lower: Sequence[int], middle: int) -> tuple[list[int], int]:
+    """From two diagrams' labels, give the outer rows' components, and count the rest.
+
+    Each block starts as a component of the product graph, and each of the `middle` points merges
+    the component above it with the one below. This is a union-find, tuned for speed.
+    """
+    if not (upper and lower):
+        return [*upper, *lower], 0
+    top = len(upper) - middle
+    shift = max(upper) + 1  # the lower diagram's blocks are numbered after the upper's
+    parent = list(range(shift + max(lower) + 1))
+    for above, below in zip(upper[top:], lower, strict=False):
+        above, below = parent[above], parent[below + shift]
+        if above == below:
+            continue
+        while parent[above] != above:
+            parent[above] = above = parent[parent[above]]
+        while parent[below] != below:
+            parent[below] = below = parent[parent[below]]
+        if above < below:
+            parent[below] = above
+        else:
+            parent[above] = below
+    for block, older in enumerate(parent):
+        parent[block] = parent[older]  # parents come first, so this is the root
+    lower_parent = parent[shift:]
+    outer = [parent[block] for block in upper[:top]]
+    outer += [lower_parent[block] for block in lower[middle:]]
+    return outer, len(set(parent)) - len(set(outer))
