@@ -29,21 +29,21 @@ def command(
     Example:
       diagram-monoids prove --claim theorem-5 --degree 4
     """
-    from ..proofs.runner import exit_status, prove_claims, refute_controls
+    from ..proofs.runner import exit_status, prove_claims, refute_controls, refute_general_controls
 
     with progress_bar() as progress:
         claims = list(
             prove_claims(names, degree=degree, timeout=timeout, export=export, progress=progress)
         )
         controls = list(refute_controls(timeout))
+        general = list(refute_general_controls(timeout))
     if as_json:
-        show_json(
-            {"claims": [p.as_json() for p in claims], "controls": [p.as_json() for p in controls]}
-        )
+        parts = {"claims": claims, "controls": controls, "controls_for_any_set": general}
+        show_json({key: [proof.as_json() for proof in proofs] for key, proofs in parts.items()})
     else:
         for title, proofs in (
             ("Claims", claims),
-            ("Broken theorems, which must be refuted", controls),
+            ("Broken theorems, which must be refuted", controls + general),
         ):
             show([title])
             for proof in proofs:
@@ -55,4 +55,4 @@ def command(
                     f"{verdict.result:<8} {verdict.seconds:6.2f} s"
                 )
                 show([f"{line}  {note or ''}".rstrip()])
-    raise SystemExit(exit_status(claims, controls))
+    raise SystemExit(exit_status(claims, controls + general))

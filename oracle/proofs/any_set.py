@@ -5,87 +5,61 @@ Connectivity is not first-order, so the components of the product graph Γ(α, �
 as a candidate, which is then proved to be the least equivalence that contains the edges.
 """
 
-from collections.abc import Callable, Iterator
-from itertools import combinations_with_replacement, product
-from typing import Any
+from collections.abc import Iterator
 
 import z3
 
+from .rows import (
+    BOTTOM,
+    MIDDLE,
+    OTHER,
+    OUTER,
+    OUTER_PAIRS,
+    TOP,
+    Point,
+    Relation,
+    diagram,
+    edges,
+    is_equivalence,
+    oriented,
+    p,
+    posed,
+    q,
+    relation,
+    shown_components,
+    u,
+    v,
+    x,
+    y,
+)
 from .solving import Obligation
-from .symbolic import FALSE, Formula
-
-Point = Any  # a z3 term of the sort POINT
-Between = Callable[
-    [int, Point, int, Point], Formula
-]  # relates a point in one row to one in another
-
-POINT = z3.DeclareSort("Point")
-TOP, MIDDLE, BOTTOM = range(3)
-_ROW_NAMES = ("top", "middle", "bottom")
-
-
-def _relation(name: str) -> Any:
-    return z3.Function(name, POINT, POINT, z3.BoolSort())
-
+from .symbolic import Formula
 
 # α puts x with y, x with y′, or x′ with y′.
-upper, across, lower = map(_relation, ("upper", "across", "lower"))
-kernel = _relation("kernel")
-
-# Bound variables, and the arbitrary points that goals are about.
-p, q, r, u, v = z3.Consts("p q r u v", POINT)
-x, y, z = z3.Consts("x y z", POINT)
+upper, across, lower = map(relation, ("upper", "across", "lower"))
+kernel = relation("kernel")
 
 
-def _oriented(entries: dict[tuple[int, int], Callable[[Point, Point], Formula]]) -> Between:
-    """Extend a table for rows i ≤ j to all pairs of rows, by symmetry."""
-    return lambda i, a, j, b: entries[i, j](a, b) if i <= j else entries[j, i](b, a)
+def _is_above_both_kernels(related: Relation) -> list[Formula]:
+    contains = z3.ForAll([p, q], z3.Implies(z3.Or(upper(p, q), lower(p, q)), related(p, q)))
+    return [*is_equivalence(lambda i, a, j, b: related(a, b), (TOP,)), contains]
 
 
-def _is_equivalence(related: Between, rows: tuple[int, ...]) -> list[Formula]:
-    laws = [z3.ForAll([p], related(i, p, i, p)) for i in rows]
-    laws += [z3.ForAll([p, q], z3.Implies(related(i, p, i, q), related(i, q, i, p))) for i in rows]
-    return laws + [
-        z3.ForAll(
-            [p, q, r],
-            z3.Implies(z3.And(related(i, p, j, q), related(j, q, k, r)), related(i, p, k, r)),
-        )
-        for i, j, k in product(rows, repeat=3)
-    ]
+alpha = diagram(upper, across, lower)
+AXIOMS = [*is_equivalence(alpha, OUTER), *_is_above_both_kernels(kernel)]
 
 
-def _is_above_both_kernels(relation: Callable[[Point, Point], Formula]) -> list[Formula]:
-    contains = z3.ForAll([p, q], z3.Implies(z3.Or(upper(p, q), lower(p, q)), relation(p, q)))
-    return [*_is_equivalence(lambda i, a, j, b: relation(a, b), (TOP,)), contains]
-
-
-alpha = _oriented({(TOP, TOP): upper, (TOP, BOTTOM): across, (BOTTOM, BOTTOM): lower})
-AXIOMS = [*_is_equivalence(alpha, (TOP, BOTTOM)), *_is_above_both_kernels(kernel)]
-
-
-def leastness(relation: Callable[[Point, Point], Formula]) -> Formula:
+def leastness(related: Relation) -> Formula:
     """One instance of the fact that the kernel is the least equivalence above both kernels."""
-    inside = z3.ForAll([p, q], z3.Implies(kernel(p, q), relation(p, q)))
-    return z3.Implies(z3.And(_is_above_both_kernels(relation)), inside)
-
-
-edge = _oriented(
-    {
-        (TOP, TOP): upper,
-        (TOP, MIDDLE): across,
-        (TOP, BOTTOM): lambda a, b: FALSE,
-        (MIDDLE, MIDDLE): lambda a, b: z3.Or(lower(a, b), upper(a, b)),
-        (MIDDLE, BOTTOM): across,
-        (BOTTOM, BOTTOM): lower,
-    }
-)
+    inside = z3.ForAll([p, q], z3.Implies(kernel(p, q), related(p, q)))
+    return z3.Implies(z3.And(_is_above_both_kernels(related)), inside)
 
 
 def _through_middle(first: Formula, last: Formula) -> Formula:
     return z3.Exists([u, v], z3.And(first, kernel(u, v), last))
 
 
-candidate = _oriented(
+candidate = oriented(
     {
         (TOP, TOP): lambda a, b: z3.Or(upper(a, b), _through_middle(across(a, u), across(b, v))),
         (TOP, MIDDLE): lambda a, b: z3.Exists([u], z3.And(across(a, u), kernel(u, b))),
@@ -98,34 +72,17 @@ candidate = _oriented(
     }
 )
 
-_ROWS = (TOP, MIDDLE, BOTTOM)
-_PAIRS = list(combinations_with_replacement(_ROWS, 2))
-_OUTER_PAIRS = [pair for pair in _PAIRS if MIDDLE not in pair]
-
 
 def _obligation(
     name: str, rows: tuple[int, ...], given: list[Formula], goal: Formula
 ) -> Obligation:
-    where = "-".join(_ROW_NAMES[row] for row in rows)
-    return Obligation(f"{name} {where}".strip(), [*AXIOMS, *given], goal)
+    return posed(name, rows, [*AXIOMS, *given], goal)
 
 
 def square() -> Iterator[Obligation]:
     """The candidate is an equivalence, contains the edges, and lies in every other such."""
-    for i in _ROWS:
-        yield _obligation("reflexive", (i,), [], candidate(i, x, i, x))
-        yield _obligation("symmetric", (i,), [candidate(i, x, i, y)], candidate(i, y, i, x))
-    for i, j, k in product(_ROWS, repeat=3):
-        steps = [candidate(i, x, j, y), candidate(j, y, k, z)]
-        yield _obligation("transitive", (i, j, k), steps, candidate(i, x, k, z))
-    other = _oriented({(i, j): _relation(f"other_{i}{j}") for i, j in _PAIRS})
-    rival = _is_equivalence(other, _ROWS)
-    rival += [z3.ForAll([p, q], z3.Implies(edge(i, p, j, q), other(i, p, j, q))) for i, j in _PAIRS]
-    rival.append(leastness(lambda a, b: other(MIDDLE, a, MIDDLE, b)))
-    for i, j in _PAIRS:
-        if (i, j) != (TOP, BOTTOM):
-            yield _obligation("contains edges", (i, j), [edge(i, x, j, y)], candidate(i, x, j, y))
-        yield _obligation("least", (i, j), [*rival, candidate(i, x, j, y)], other(i, x, j, y))
+    instance = leastness(lambda a, b: OTHER(MIDDLE, a, MIDDLE, b))
+    return shown_components("", candidate, edges(alpha, alpha), AXIOMS, [instance])
 
 
 def _splits(a: Point, b: Point) -> Formula:
@@ -149,7 +106,7 @@ CONDITIONS = {
 
 def sufficiency(conditions: list[Formula]) -> Iterator[Obligation]:
     """These conditions make the square equal α, one pair of rows and one direction at a time."""
-    for i, j in _OUTER_PAIRS:
+    for i, j in OUTER_PAIRS:
         squared, plain = candidate(i, x, j, y), alpha(i, x, j, y)
         yield _obligation("square within alpha", (i, j), [*conditions, squared], plain)
         yield _obligation("alpha within square", (i, j), [*conditions, plain], squared)
@@ -172,7 +129,3 @@ def floating_classes() -> Iterator[Obligation]:
     rank_zero = z3.Not(z3.Exists([p], z3.And(kernel(x, p), _stays(p))))
     yield _obligation("floating implies rank 0", (), [CONDITIONS["(i)"], floats], rank_zero)
     yield _obligation("rank 0 implies floating", (), [CONDITIONS["(i)"], rank_zero], floats)
-
-
-# Each rests on those before it.
-CLAIMS = {"square": square, "theorem-5": theorem_5, "floating-classes": floating_classes}

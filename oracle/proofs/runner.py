@@ -8,11 +8,11 @@ from attrs import evolve, frozen
 
 from ..files import write_text
 from ..progress import Progress, silent
-from . import any_set, fixed
+from . import fixed, general
 from .solving import DEFAULT_TIMEOUT, Obligation, Verdict, discharge
 
 DEGREE_LIMIT = 16
-NAMES = list(dict.fromkeys([*(claim.name for claim in fixed.CLAIMS), *any_set.CLAIMS]))
+NAMES = list(dict.fromkeys([*(claim.name for claim in fixed.CLAIMS), *general.CLAIMS]))
 
 
 @frozen
@@ -83,20 +83,30 @@ def prove_claims(
             if proof.verdict.result == "unknown":
                 stuck = Verdict("unknown", reason=f"not tried, since degree {n} gave no answer")
             yield proof
-    general = list(any_set.CLAIMS)
-    while general and general[-1] not in chosen:
-        general.pop()
-    gap = None
-    for name in general:
-        progress(f"{name}, any set", len(claims), len(claims) + 1)
-        proof = _settle(name, "any set", any_set.CLAIMS[name](), timeout, export)
-        if gap:
-            proof = evolve(
-                proof, verdict=Verdict("unknown", reason=f"it rests on {gap}, which is not proved")
-            )
-        elif proof.verdict.result != "proved":
-            gap = name
-        yield proof
+    yield from _for_any_set(chosen, timeout, export, progress)
+
+
+def _for_any_set(
+    chosen: list[str], timeout: float, export: Path | None, progress: Progress
+) -> Iterator[Proof]:
+    asked = [name for name in chosen if name in general.CLAIMS]
+    due = {*asked, *(earlier for name in asked for earlier in general.CLAIMS[name].rests_on)}
+    gaps: list[str] = []
+    for done, (name, claim) in enumerate(general.CLAIMS.items()):
+        if name in due:
+            progress(f"{name}, any set", done, len(general.CLAIMS))
+            proof = _settle(name, "any set", claim.obligations(), timeout, export)
+            if gap := next((earlier for earlier in claim.rests_on if earlier in gaps), None):
+                reason = f"it rests on {gap}, which is not proved"
+                proof = evolve(proof, verdict=Verdict("unknown", reason=reason))
+            gaps += [name] * (proof.verdict.result != "proved")
+            yield proof
+
+
+def refute_general_controls(timeout: float = DEFAULT_TIMEOUT) -> Iterator[Proof]:
+    """Find a countermodel to some step of each false claim about any set."""
+    for name, obligations in general.CONTROLS.items():
+        yield _settle(name, "any set", obligations(), timeout, None)
 
 
 def refute_controls(timeout: float = DEFAULT_TIMEOUT) -> Iterator[Proof]:

@@ -31,7 +31,8 @@ class Obligation:
         solver = z3.Solver()
         solver.add(*self.premises(), z3.Not(self.conclusion))
         script = solver.to_smt2().partition("(set-info :status unknown)\n")[2]
-        return f"; {self.name}\n(set-logic {'QF_UF' if self.unknowns else 'UF'})\n{script}"
+        logic = "QF_UF" if self.unknowns else "UFDT" if "declare-datatypes" in script else "UF"
+        return f"; {self.name}\n(set-logic {logic})\n{script}"
 
 
 @frozen

@@ -4,7 +4,7 @@ import pytest
 import reference
 import z3
 from diagram_monoids import spec
-from diagram_monoids.oracle.proofs import SymbolicDiagram, any_set, fixed, prove, prove_claims
+from diagram_monoids.oracle.proofs import SymbolicDiagram, any_set, fixed, prove, prove_claims, rows
 from diagram_monoids.oracle.proofs.solving import Obligation, discharge
 from diagram_monoids.oracle.proofs.symmetry import every_row, greatest_naming, stacked_rows
 from diagram_monoids.strategies import diagram_tuples
@@ -125,6 +125,11 @@ def test_the_command_proves_the_claims_and_refutes_the_controls(run):
     assert (result.exit_code, {claim["result"] for claim in claims}) == (0, {"proved"})
     assert {claim["scope"] for claim in claims} == {"degree 1", "degree 2", "degree 3", "any set"}
     assert [control["result"] for control in controls] == ["refuted"] * 4
+    assert [control["result"] for control in result.document["controls_for_any_set"]] == [
+        "refuted"
+    ] * 5
+    general = {claim["name"] for claim in claims if claim["scope"] == "any set"}
+    assert general > {"associativity", "regularity", "theorem-1-R", "theorem-1-L", "theorem-1-D"}
     for control in controls:
         assert not reference.is_twisted_idempotent(
             control["counterexample"]["a"], int("33" not in control["name"])
@@ -155,13 +160,11 @@ def test_on_any_set_the_instance_of_leastness_is_needed(monkeypatch):
 
 
 def test_on_a_finite_set_the_candidate_is_the_square_of_spec():
-    points = z3.Consts("one two", any_set.POINT)
+    points = z3.Consts("one two", rows.POINT)
     cells = list(product(range(2), repeat=2))
     for a in spec.get_family("P").elements(2):
         solver, square = z3.Solver(), a * a
-        solver.add(
-            z3.Distinct(points), z3.ForAll([any_set.p], z3.Or([any_set.p == x for x in points]))
-        )
+        solver.add(z3.Distinct(points), z3.ForAll([rows.p], z3.Or([rows.p == x for x in points])))
         wanted = []
         for i, j in cells:
             x, y = points[i], points[j]
