@@ -1,5 +1,6 @@
 """Timing and memory of child processes, and where the peers are."""
 
+import compileall
 import os
 import subprocess
 import sys
@@ -7,6 +8,7 @@ from dataclasses import dataclass
 from pathlib import Path
 
 ROOT = Path(__file__).resolve().parent.parent
+PARTS = ("spec", "strategies", "oracle")
 COMMAND = str(Path(sys.executable).with_name("diagram-monoids"))
 
 
@@ -53,6 +55,24 @@ def ours(arguments, times=1):
 
 def python(script, times=1):
     return best(sys.executable, "-c", script, times=times)
+
+
+def released(folder):
+    """Give the words that run the first release, which is taken from git into this folder."""
+    package = folder / "released/diagram_monoids"
+    package.mkdir(parents=True, exist_ok=True)
+    archive = subprocess.check_output(["git", "archive", "6e7b561", *PARTS], cwd=ROOT)
+    subprocess.run(["tar", "x", "-C", package], input=archive, check=True)
+    (package / "__init__.py").touch()
+    compileall.compile_dir(package, quiet=1)
+    path = os.pathsep.join([str(package.parent), os.environ.get("PYTHONPATH", "")])
+    return ["/usr/bin/env", f"PYTHONPATH={path}", sys.executable, "-m", "diagram_monoids.oracle"]
+
+
+def in_turn(commands, times=3):
+    """Run each in turn, again and again, so that a slow spell falls on all. Give the best runs."""
+    rounds = [[best(*words, times=1) for words in commands] for _ in range(times)]
+    return [min(runs, key=lambda each: each.seconds) for runs in zip(*rounds, strict=True)]
 
 
 def peer(name):

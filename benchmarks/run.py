@@ -14,7 +14,7 @@ from random import Random
 
 from beside_peers import counts, products
 from diagram_monoids.spec import Diagram, get_family, is_idempotent
-from measure import COMMAND, ROOT, best, ours, python, run, same
+from measure import COMMAND, ROOT, best, in_turn, ours, python, released, run, same
 
 LOOP = "sum(i * i for i in range(10**7))"
 
@@ -139,19 +139,35 @@ def identify(folder):
         print(f"identify {terms}: {seconds:.2f} s ({seconds / unit:.1f} loops of {unit:.2f} s)")
 
 
+def conformance(folder):
+    """Default runs, against the first release on nine families and twelve operations."""
+    os.environ["PYTHONPATH"] = f"{ROOT / 'tests'}{os.pathsep}{folder}"
+    words = ["conform", "--seed", 1, "--python"]
+    starts = released(folder), [COMMAND]
+    old, new = in_turn([[*start, *words, "reference:Reference"] for start in starts])
+    for name, result in ("first release", old), ("today", new):
+        print(f"{name}: {result.seconds:.1f} s; {result.output.splitlines()[-1]}")
+    print(f"{new.seconds / old.seconds:.2f} of the time")
+    for count in (9, 13, 41, 78, 200):
+        (folder / f"wide{count}.py").write_text(
+            "from library import *\nclass It(Library):\n"
+            f"    families = (WIDEST + [f'modular-{{m}}' for m in range(4, 200)])[:{count}]"
+        )
+        result = best(COMMAND, *words, f"wide{count}:It", times=1)
+        print(
+            f"all operations, {count} families: {result.seconds:.0f} s "
+            f"({result.seconds / old.seconds:.1f} baselines), {result.mebibytes:.0f} MiB; "
+            f"{result.output.splitlines()[-1]}"
+        )
+
+
 def commands(folder):
     """The default runs, against a fixed loop of plain Python."""
     unit = python(LOOP, times=3).seconds
     print(f"the loop: {unit:.2f} s")
-    (folder / "one.py").write_text(
-        "from reference import Reference\nclass One(Reference): families = ['partition']"
-    )
-    os.environ["PYTHONPATH"] = str(ROOT / "tests")
     for name, words in (
         ("verify", ["verify", "--seed", 1]),
         ("prove", ["prove"]),
-        ("conform, one family", ["conform", "--seed", 1, "--python", f"{folder}/one.py:One"]),
-        ("conform, nine families", ["conform", "--seed", 1, "--python", "reference:Reference"]),
         ("sweep P 6", ["sweep", "P", 6]),
     ):
         result = best(COMMAND, *words, times=1)
@@ -173,6 +189,7 @@ SECTIONS = {
         startup,
         claims,
         identify,
+        conformance,
         commands,
         counts,
     )

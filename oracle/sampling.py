@@ -6,6 +6,7 @@ from random import Random
 
 from ..spec import Diagram, Family, get_family
 from ..spec.combinatorics import locate
+from ..spec.generators import zigzag
 from ..spec.numbering import NUMBERING_LIMIT
 from ..spec.validation import natural
 from .counting.batch import count_all
@@ -71,11 +72,9 @@ def _irreducible(family: Family, size: int, rank: int, rng: Random) -> Diagram:
         while not (diagram := random_diagram(family, size, rng, rank=rank)).is_irreducible:
             pass
         return diagram
-    path = [[x, x + 1] if x % 2 else [-x, -x - 1] for x in range(1, size)]
     if size % 2:
-        return Diagram.from_blocks(path + ([[size, -1]] if rank else [[size], [-1]]))
+        return Diagram.from_blocks(zigzag(size, closed=bool(rank)))
     # For each of the (n - 1)! cycles, PB_n has n paths (Proposition 22).
-    if not family.allows(1, 0) or rng.randrange(size + 1) == 0:
-        return Diagram.from_blocks([*path, [-1, -size]])
-    diagram = Diagram.from_blocks([*path, [-1], [-size]])
-    return diagram.star() if rng.randrange(2) else diagram
+    is_cycle = not family.allows(1, 0) or rng.randrange(size + 1) == 0
+    diagram = Diagram.from_blocks(zigzag(size, closed=is_cycle))
+    return diagram.star() if not is_cycle and rng.randrange(2) else diagram

@@ -35,3 +35,11 @@ def wide_hooks(width: int, degree: int) -> list[Diagram]:
 def rotation(degree: int) -> Diagram:
     """Give the permutation that takes each x to x + 1, and n to 1."""
     return Diagram(labels=[*range(degree), *((x - 1) % degree for x in range(degree))])
+
+
+def zigzag(degree: int, *, closed: bool) -> list[list[int]]:
+    """One path, or one loop, that visits every point of the middle row of its square."""
+    blocks = [[x, x + 1] if x % 2 else [-x, -x - 1] for x in range(1, degree)]
+    if degree % 2:
+        return blocks + ([[degree, -1]] if closed else [[degree], [-1]])
+    return blocks + ([[-1, -degree]] if closed else [[-1], [-degree]])

@@ -15,6 +15,7 @@ if TYPE_CHECKING:
     from .families import Family
 
 DEGREE_LIMIT = 64
+_SMALL = 5000  # listings of up to so many diagrams are remembered for longer
 _FEW = 1000  # a degree with no more diagrams than this is listed just to see how the next grows
 
 
@@ -29,10 +30,9 @@ class Listing:
 def listing(family: Family, degree: int) -> Listing:
     """List K_n. If its growth shows it to be beyond the limit, say so at once."""
     require_listable(family, degree)
-    return _listed(family, degree)
+    return (_kept if listing_effort(family, degree) <= _SMALL else _kept_briefly)(family, degree)
 
 
-@lru_cache(maxsize=32)
 def _listed(family: Family, degree: int) -> Listing:
     by_rank: list[list[Diagram]] = [[] for _ in range(degree + 1)]
     examined = 0
@@ -47,6 +47,9 @@ def _listed(family: Family, degree: int) -> Listing:
     if family.has_rule and not family.regular and 0 < sum(map(len, by_rank)) <= _FEW:
         _closed(family, by_rank)  # a rule that is no semigroup is caught early, where it is cheap
     return Listing(by_rank, examined)
+
+
+_kept, _kept_briefly = (lru_cache(maxsize=size)(_listed) for size in (1024, 16))
 
 
 @lru_cache(maxsize=4096)
@@ -69,7 +72,7 @@ def listing_effort(family: Family, degree: int) -> float:
 
 @lru_cache(maxsize=4096)
 def _examined(family: Family, degree: int) -> int:
-    return max(_listed(family, degree).examined, 1)
+    return max(_kept(family, degree).examined, 1)
 
 
 def require_listable(family: Family, degree: int) -> None:

@@ -42,7 +42,7 @@ def block_of_each_point(blocks: object, *, unequal_rows: bool = False) -> tuple[
         if not points:
             raise BlockError(f"block {number} is empty")
         for point in points:
-            if isinstance(point, bool) or not isinstance(point, int):
+            if type(point) is not int and (isinstance(point, bool) or not isinstance(point, int)):
                 kind = "a boolean" if isinstance(point, bool) else "not an integer"
                 raise TypeError(f"point {point!r} in block {number} is {kind}")
             if point == 0:
@@ -72,6 +72,8 @@ def block_of_each_point(blocks: object, *, unequal_rows: bool = False) -> tuple[
 
 
 def _collection(value: object, name: str, parts: str) -> Iterable[object]:
+    if type(value) is list:  # the usual case, for which the tests below are slow
+        return value
     if isinstance(value, str | bytes | Mapping) or not isinstance(value, Iterable):
         raise TypeError(f"{name} must be a list of {parts}, not {type(value).__name__}")
     return cast(Iterable[object], value)

@@ -9,41 +9,17 @@ from hypothesis.errors import InvalidArgument
 
 from ..spec import FAMILIES, Diagram, Family
 from .arguments import Bounds, Sizes, check_naturals, checked_family
-from .growth import Recipe, flaws
+from .growth import Recipe
 from .halves import any_diagram, has_rank
-from .picking import Pick, one_of, picker, relabelled, stirred
+from .mixing import flawed, from_recipes, mixed, with_echoes
+from .picking import Pick, picker, stirred
 from .pooled import Pooled, breaking
 from .pools import idempotent_power
-from .shapes import hard_shapes
-
-
-def _flawed(family: Family, order: int, conditions: tuple[str, ...]) -> list[Recipe]:
-    return [Recipe(family, order, flaw) for c in conditions for flaw in flaws(family, c)]
-
-
-def _from_recipes(pick: Pick, recipes: list[Recipe], degree: int, rank: int) -> Diagram | None:
-    fitting = [recipe for recipe in recipes if recipe.fits(degree, rank)]
-    return one_of(pick, fitting).build(pick, degree, rank) if fitting else None
 
 
 def _lowish(pick: Pick, ranks: list[int]) -> int:
     """Favour the low ranks, which come last: there are few idempotents of high rank."""
     return ranks[max(pick(len(ranks)) for _ in range(3))]
-
-
-def _mixed(pick: Pick, family: Family, degree: int, ranks: list[int], order: int) -> Diagram:
-    """Build any diagram half of the time, and otherwise one of the telling kinds."""
-    kind, rank = pick(12), one_of(pick, ranks)
-    special = None
-    if kind in (6, 7, 8):
-        special = _from_recipes(pick, [Recipe(family, order)], degree, rank)
-    elif kind == 9:
-        special = _from_recipes(pick, _flawed(family, order, ("i", "ii")), degree, rank)
-    elif kind > 9 and (
-        shapes := [d for d in hard_shapes(family, degree).values() if d.rank in ranks]
-    ):
-        special = relabelled(pick, family, one_of(pick, shapes))
-    return special or any_diagram(pick, family, degree, rank)
 
 
 def diagram_tuples(
@@ -68,20 +44,13 @@ def diagram_tuples(
     bounds = pooled.bounds if pooled else Bounds(what, partial(has_rank, members), *sizes)
 
     def fresh(pick: Pick, n: int) -> Diagram:
-        return pooled.build(pick, n) if pooled else _mixed(pick, members, n, bounds.ranks(n), order)
+        return pooled.build(pick, n) if pooled else mixed(pick, members, n, bounds.ranks(n), order)
 
     @st.composite
     def tuples(draw: st.DrawFn) -> tuple[Diagram, ...]:
         n = bounds.draw_degree(draw)
         pick = picker(draw, n)
-        result: list[Diagram] = []
-        for _ in range(size):
-            echo = pick(8) if result else 0
-            if echo == 7 and members.has_rule and result[-1].star() in members:
-                result.append(result[-1].star())
-            else:
-                result.append(result[-1] if echo > 5 else fresh(pick, n))
-        return tuple(result)
+        return with_echoes(pick, members, size, lambda: fresh(pick, n))
 
     return tuples()
 
@@ -118,13 +87,13 @@ def _breaking(
     if family.rows and conditions in ((), ("iii",)):
         recipes = [Recipe(family, order, multiple=not conditions)]
     elif family in FAMILIES:  # elsewhere, the flaws do not reach every degree and rank
-        recipes = _flawed(family, order, conditions)
+        recipes = flawed(family, order, conditions)
     else:
         return Pooled(what, family, breaking(conditions, order), sizes).strategy()
     bounds = Bounds(what, lambda n, r: any(recipe.fits(n, r) for recipe in recipes), *sizes)
 
     def build(pick: Pick, n: int, rank: int) -> Diagram:
-        diagram = _from_recipes(pick, recipes, n, rank)
+        diagram = from_recipes(pick, recipes, n, rank)
         assert diagram is not None
         return diagram
 

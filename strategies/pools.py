@@ -57,7 +57,7 @@ def is_small(family: Family, degree: int) -> bool:
     return listing_effort(family, degree) <= _MOST_LISTED
 
 
-@lru_cache(maxsize=256)
+@lru_cache(maxsize=1024)
 def pool(family: Family, degree: int) -> Pool:
     """Give the same pool on every run."""
     complete = is_small(family, degree)

@@ -3,14 +3,7 @@
 from functools import lru_cache
 
 from ..spec import Diagram, Family
-
-
-def _zigzag(degree: int, *, closed: bool) -> list[list[int]]:
-    """One path, or one loop, that visits every point of the middle row of its square."""
-    blocks = [[x, x + 1] if x % 2 else [-x, -x - 1] for x in range(1, degree)]
-    if degree % 2:
-        return blocks + ([[degree, -1]] if closed else [[degree], [-1]])
-    return blocks + ([[-1, -degree]] if closed else [[-1], [-degree]])
+from ..spec.generators import zigzag
 
 
 def _hooks(degree: int) -> list[list[int]]:
@@ -18,7 +11,7 @@ def _hooks(degree: int) -> list[list[int]]:
     return pairs + [[degree, -degree]] * (degree % 2)
 
 
-@lru_cache(maxsize=256)
+@lru_cache(maxsize=1024)
 def hard_shapes(family: Family, degree: int) -> dict[str, Diagram]:
     """Give the family's hard cases of this degree, by name.
 
@@ -26,6 +19,13 @@ def hard_shapes(family: Family, degree: int) -> dict[str, Diagram]:
     >>> hard_shapes(get_family("jones"), 3)["zigzag"]
     Diagram.from_blocks([[1, 2], [3, -1], [-2, -3]])
     """
+    if not family.has_rule:  # membership would need a listing
+        return {}
+    return {name: diagram for name, diagram in _shapes(degree).items() if diagram in family}
+
+
+@lru_cache(maxsize=64)
+def _shapes(degree: int) -> dict[str, Diagram]:
     top, n = list(range(1, degree + 1)), degree
     bottom = [-x for x in top]
     shapes = {"identity": [[x, -x] for x in top]}
@@ -36,8 +36,8 @@ def hard_shapes(family: Family, degree: int) -> dict[str, Diagram]:
             "a block in each row": [top, bottom],
             "cycle": [[x, -(x % n + 1)] for x in top],
             "reversal": [[x, x - n - 1] for x in top],
-            "zigzag": _zigzag(n, closed=True),
-            "zigzag with dead ends": _zigzag(n, closed=False),
+            "zigzag": zigzag(n, closed=True),
+            "zigzag with dead ends": zigzag(n, closed=False),
             "hooks": _hooks(n),
             "constant map": [[*top, -1], *([x] for x in bottom[1:])],
             "shift": [[n], [-1], *([x, -x - 1] for x in top[:-1])],
@@ -45,7 +45,5 @@ def hard_shapes(family: Family, degree: int) -> dict[str, Diagram]:
     if degree > 2:
         shapes["sliding map"] = [[1, 2, -1], [-n], *([x, 1 - x] for x in top[2:])]
         shapes["staircase"] = [[1, 2, -1], [n, 1 - n, -n], *([x, 1 - x] for x in top[2:-1])]
-    if not family.has_rule:  # membership would need a listing
-        return {}
     named = {Diagram.from_blocks(blocks): name for name, blocks in reversed(shapes.items())}
-    return {name: diagram for diagram, name in reversed(named.items()) if diagram in family}
+    return {name: diagram for diagram, name in reversed(named.items())}

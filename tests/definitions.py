@@ -29,7 +29,7 @@ def closure(generators):
     return found
 
 
-def _rotated(a, top, bottom):
+def rotated(a, top, bottom):
     n = degree(a)
     return [[(x + top) % n + 1 if x > 0 else -((bottom - x) % n + 1) for x in b] for b in a]
 
@@ -55,44 +55,71 @@ def _surpluses(a):
     return [sum(1 if x > 0 else -1 for x in block) for block in a]
 
 
-def _members(family, n):
+def _parts(family):
+    stem, k = re.fullmatch(r"(.*?)(?:-(\d+))?", family).groups()
+    return *family.partition("-")[::2], stem, int(k or 0)
+
+
+def is_member(a, family):
     if family in reference.FAMILIES:
-        return reference.elements(family, n)
-    prefix, _, rest = family.partition("-")
+        return reference.is_member(a, family)
+    (prefix, rest, stem, k), n = _parts(family), degree(a)
     if prefix == "half":
-        return [a for a in members(rest, n) if not n or any({n, -n} <= set(b) for b in a)]
+        return is_member(a, rest) and (not n or any({n, -n} <= set(b) for b in a))
     if prefix == "singular":
-        return members(rest, n) - members("symmetric", n)
+        return is_member(a, rest) and not is_member(a, "symmetric")
     if prefix == "planar" or family == "order-preserving":
         wider = {"rook": "symmetric-inverse", "preserving": "transformation"}.get(rest, rest)
-        return [a for a in members(wider, n) if not crosses(a)]
-    stem, k = re.fullmatch(r"(.*?)(?:-(\d+))?", family).groups()
-    k = int(k or 0)
+        return is_member(a, wider) and not crosses(a)
+    if stem in _GENERATED:
+        if n > reach(family):
+            raise NotImplementedError
+        return frozen(a) in members(family, n)
+    turns = product(range(n or 1), repeat=2)
     return {
-        "symmetric": lambda: _permutations(n),
-        "uniform": lambda: [a for a in members("partition", n) if not any(_surpluses(a))],
-        "modular": lambda: [
-            a for a in members("partition", n) if not any(s % k for s in _surpluses(a))
-        ],
-        "annular-jones": lambda: [
-            a
-            for a in members("brauer", n)
-            if not all(crosses(_rotated(a, *turns)) for turns in product(range(n or 1), repeat=2))
-        ],
-        "partial-jones": lambda: [b for a in members("jones", n) for b in _cut(a)],
-        "apsis": lambda: closure(list(_wide_hooks(k, n))),
-        "crossed-apsis": lambda: closure([*_wide_hooks(k, n), *_permutations(n)]),
-        "walled-brauer": lambda: [
-            a
-            for a in members("brauer", n)
-            if all(((abs(x) > k) != (abs(y) > k)) == ((x > 0) == (y > 0)) for x, y in a)
-        ],
+        "symmetric": lambda: all(reference.shape([block]) == (1, 1) for block in a),
+        "uniform": lambda: not any(_surpluses(a)),
+        "modular": lambda: not any(s % k for s in _surpluses(a)),
+        "annular-jones": lambda: (
+            is_member(a, "brauer") and not all(crosses(rotated(a, *each)) for each in turns)
+        ),
+        "walled-brauer": lambda: (
+            is_member(a, "brauer")
+            and all(((abs(x) > k) != (abs(y) > k)) == ((x > 0) == (y > 0)) for x, y in a)
+        ),
     }[stem]()
+
+
+_GENERATED = {
+    "partial-jones": lambda k, n: [b for a in members("jones", n) for b in _cut(a)],
+    "apsis": lambda k, n: closure(list(_wide_hooks(k, n))),
+    "crossed-apsis": lambda k, n: closure([*_wide_hooks(k, n), *_permutations(n)]),
+}
+
+
+def _is_of_pairs(family):
+    return bool(re.search("(?<!partial-)(brauer|jones)|symmetric$", family))
+
+
+def reach(family):
+    """Give the highest degree in which `members` is quick."""
+    return 7 if re.search("(?<!crossed-)apsis", family) else 5 if _is_of_pairs(family) else 4
 
 
 @cache
 def members(family, n):
-    return frozenset(map(frozen, _members(family, n)))
+    prefix, rest, stem, k = _parts(family)
+    if family in reference.FAMILIES or stem in _GENERATED:
+        found = _GENERATED[stem](k, n) if stem in _GENERATED else reference.elements(family, n)
+        return frozenset(map(frozen, found))
+    wider = (
+        rest
+        if prefix in ("half", "singular")
+        else "brauer"
+        if _is_of_pairs(family)
+        else "partition"
+    )
+    return frozenset(a for a in members(wider, n) if is_member(a, family))
 
 
 def green_classes(semigroup):

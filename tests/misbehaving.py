@@ -8,6 +8,7 @@ import os
 import subprocess
 import sys
 import time
+from pathlib import Path
 
 from reference import Reference, degree
 
@@ -27,7 +28,13 @@ def write(data):
     sys.stdout.buffer.flush()
 
 
-for line in sys.stdin:
+def lines():
+    if how != "one read, one request":
+        return sys.stdin
+    return iter(lambda: os.read(0, 2**20), b"")
+
+
+for number, line in enumerate(lines()):
     request = json.loads(line)
     reply = {"id": request["id"]}
     if request["op"] == "hello":
@@ -41,6 +48,8 @@ for line in sys.stdin:
         reply["result"] = Reference().rank(request["a"])
     else:
         reply["result"] = Reference().multiply(request["factors"])
+    if how == "dies once" and number == 100 and len(Path(record).read_text().split()) == 1:
+        sys.exit("last words")
     if request["op"] == "multiply" and degree(request["factors"][0]) == 2:
         if "crash" in how:
             sys.exit("last words")

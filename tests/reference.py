@@ -27,8 +27,8 @@ def degree(a):
 
 
 def shape(a):
-    points = [x for block in a for x in block]
-    return sum(x > 0 for x in points), sum(x < 0 for x in points)
+    above = [x > 0 for block in a for x in block]
+    return above.count(True), above.count(False)
 
 
 def normal(a):
@@ -75,7 +75,7 @@ def crosses(a):
 
 
 def is_member(a, family):
-    shapes = [(sum(x > 0 for x in block), sum(x < 0 for x in block)) for block in a]
+    shapes = (shape([block]) for block in a)
     rule = {
         "brauer": lambda top, bottom: top + bottom == 2,
         "jones": lambda top, bottom: top + bottom == 2,
@@ -101,10 +101,14 @@ def set_partitions(points, most=None):
 
 
 @cache
+def _candidates(p, q, most):
+    return set_partitions([*range(1, p + 1), *range(-1, -q - 1, -1)], most)
+
+
+@cache
 def morphisms(family, p, q):
-    most = 2 if family in ("brauer", "jones", "partial-brauer", "motzkin") else None
-    found = set_partitions([*range(1, p + 1), *range(-1, -q - 1, -1)], most)
-    return [a for a in found if is_member(a, family)]
+    is_narrow = family in ("brauer", "jones", "partial-brauer", "motzkin", "symmetric-inverse")
+    return [a for a in _candidates(p, q, 2 if is_narrow else None) if is_member(a, family)]
 
 
 def elements(family, n):

@@ -5,76 +5,151 @@ from operator import mul
 
 import passagemath_gap  # noqa: F401
 from sage.libs.gap.libgap import libgap as gap
-from serving import serve
 
 gap.LoadPackage("semigroups")
 gap.SetInfoLevel(gap.InfoSemigroups, 0)
-SAME = gap.eval("{f, x, y} -> f(x) = f(y)")  # the bridge cannot hold the blocks of degree 0
 
-# GAP's name for each monoid, and the degree beyond which its counts take too long for a test.
-FAMILIES = {
-    "partition": ("PartitionMonoid", 5),
-    "brauer": ("BrauerMonoid", 8),
-    "partial-brauer": ("PartialBrauerMonoid", 6),
-    "dual-symmetric-inverse": ("DualSymmetricInverseMonoid", 6),
-    "jones": ("JonesMonoid", 12),
-    "motzkin": ("MotzkinMonoid", 8),
-    "planar-partition": ("PlanarPartitionMonoid", 6),
+# For each family: its constructor, the least index that the manual allows, and a degree beyond
+# which it takes too long for a test.
+MONOIDS = {
+    "partition": ("PartitionMonoid({})", 0, 5),
+    "brauer": ("BrauerMonoid({})", 0, 8),
+    "partial-brauer": ("PartialBrauerMonoid({})", 0, 6),
+    "transformation": ("FullTransformationMonoid({})", 1, 6),
+    "symmetric-inverse": ("SymmetricInverseMonoid({})", 1, 8),
+    "dual-symmetric-inverse": ("DualSymmetricInverseMonoid({})", 1, 6),
+    "jones": ("JonesMonoid({})", 0, 12),
+    "motzkin": ("MotzkinMonoid({})", 0, 8),
+    "planar-partition": ("PlanarPartitionMonoid({})", 1, 6),
+    "planar-rook": ("POI({})", 1, 8),
+    "order-preserving": ("OrderEndomorphisms({})", 1, 8),
+    "uniform": ("UniformBlockBijectionMonoid({})", 1, 6),
+    "planar-uniform": ("PlanarUniformBlockBijectionMonoid({})", 1, 8),
+    "annular-jones": ("AnnularJonesMonoid({})", 0, 8),
+    "partial-jones": ("PartialJonesMonoid({})", 0, 7),
+    "half-partition": ("RookPartitionMonoid({})", 1, 5),
+    "half-transformation": ("PartialTransformationMonoid({})", 1, 6),
+    "half-dual-symmetric-inverse": ("PartialDualSymmetricInverseMonoid({})", 1, 6),
+    "half-uniform": ("PartialUniformBlockBijectionMonoid({})", 1, 6),
+    "singular-partition": ("SingularPartitionMonoid({})", 1, 4),
+    "singular-brauer": ("SingularBrauerMonoid({})", 2, 6),
+    "singular-transformation": ("SingularTransformationMonoid({})", 2, 5),
+    "singular-dual-symmetric-inverse": ("SingularDualSymmetricInverseMonoid({})", 2, 5),
+    "singular-jones": ("SingularJonesMonoid({})", 2, 8),
+    "singular-planar-partition": ("SingularPlanarPartitionMonoid({})", 1, 5),
+    "singular-order-preserving": ("SingularOrderEndomorphisms({})", 2, 6),
+    "singular-uniform": ("SingularUniformBlockBijectionMonoid({})", 2, 5),
+    "singular-planar-uniform": ("SingularPlanarUniformBlockBijectionMonoid({})", 2, 8),
 }
+for m in (1, 2, 3):
+    for name, call, least in (
+        ("modular", "ModularPartitionMonoid", 2 if m > 1 else None),
+        ("planar-modular", "PlanarModularPartitionMonoid", 2 if m > 1 else None),
+        ("apsis", "ApsisMonoid", m),
+        ("crossed-apsis", "CrossedApsisMonoid", m),
+    ):
+        MONOIDS[f"{name}-{m}"] = f"{call}({m}, {{}})", 1, 5
+        if least:
+            MONOIDS[f"singular-{name}-{m}"] = f"Singular{call}({m}, {{}})", least, 5
+
+COUNTS = {
+    "size": "Size",
+    "e": "NrIdempotents",
+    "idempotent-generated": "S -> Size(Semigroup(Idempotents(S)))",
+    **{f"{letter.lower()}-classes": f"Nr{letter}Classes" for letter in "RLHD"},
+}
+SAME = gap.eval("{f, x, y} -> f(x) = f(y)")  # the bridge cannot hold the blocks of degree 0
+SIDES = {"R": ["LeftBlocks"], "L": ["RightBlocks"], "H": ["LeftBlocks", "RightBlocks"]}
+function = cache(gap.eval)
 
 
 @cache
 def monoid(family, n):
-    name, most = FAMILIES[family]
-    if n > most:
+    call, least, most = MONOIDS[family]
+    index = n - family.startswith("half-")
+    if index < least or n > most:
         raise NotImplementedError
-    return getattr(gap, name)(n)
+    return gap.eval(call.format(index))
 
 
-def product(factors):
-    return reduce(mul, map(gap.Bipartition, factors))
+def as_element_of(semigroup, x):
+    """Some monoids are made of maps. Give None if the diagram is no such map."""
+    if gap.IsTransformationSemigroup(semigroup):
+        return gap.AsTransformation(x) if gap.IsTransBipartition(x) else None
+    if gap.IsPartialPermSemigroup(semigroup):
+        return gap.AsPartialPerm(x) if gap.IsPartialPermBipartition(x) else None
+    return x
 
 
-def blocks(x):
-    return [[int(point) for point in block] for block in gap.ExtRepOfObj(x)]
+def as_diagram(x, n):
+    return x if gap.IsBipartition(x) else gap.AsBipartition(x, n)
 
 
-def count_idempotents(family, n, rank, order):
-    if order != 1:
-        raise NotImplementedError
-    if rank is None:
-        return int(gap.NrIdempotents(monoid(family, n)))
-    classes = gap.DClasses(monoid(family, n))
-    return sum(
-        int(gap.NrIdempotents(d))
-        for d in classes
-        if gap.RankOfBipartition(gap.Representative(d)) == rank
-    )
+class Gap:
+    name = f"GAP Semigroups {gap.InstalledPackageVersion('semigroups')}"
+    families = tuple(MONOIDS)
+    own_objects = True
 
+    def load(self, blocks):
+        return gap.Bipartition(blocks)
 
-def related(a, b, relation):
-    x, y = gap.Bipartition(a), gap.Bipartition(b)
-    if relation == "D":
-        return bool(gap.RankOfBipartition(x) == gap.RankOfBipartition(y))
-    sides = {"R": ["LeftBlocks"], "L": ["RightBlocks"], "H": ["LeftBlocks", "RightBlocks"]}
-    return all(SAME(getattr(gap, side), x, y) for side in sides[relation])
+    def dump(self, x):
+        return [[int(point) for point in block] for block in gap.ExtRepOfObj(x)]
 
+    def multiply(self, x, y):
+        return x * y
 
-serve(
-    f"GAP Semigroups {gap.InstalledPackageVersion('semigroups')}",
-    FAMILIES,
-    {
-        "multiply": lambda factors: blocks(product(factors)),
-        "equal": lambda left, right: bool(product(left) == product(right)),
-        "rank": lambda a: int(gap.RankOfBipartition(gap.Bipartition(a))),
-        "star": lambda a: blocks(gap.Star(gap.Bipartition(a))),
-        "is_idempotent": lambda a: bool(gap.IsIdempotent(gap.Bipartition(a))),
-        "related": related,
-        "is_member": lambda a, family: bool(
-            gap.Bipartition(a) in monoid(family, sum(map(len, a)) // 2)
-        ),
-        "elements": lambda family, n: [blocks(x) for x in gap.AsList(monoid(family, n))],
-        "count_idempotents": count_idempotents,
-        "validate": lambda factors: product(factors) is not None,
-    },
-)
+    def equal(self, x, y):
+        return bool(x == y)
+
+    def rank(self, x):
+        return int(gap.RankOfBipartition(x))
+
+    def star(self, x):
+        return gap.Star(x)
+
+    def tensor(self, x, y):
+        return gap.TensorBipartitions(x, y)
+
+    def is_idempotent(self, x):
+        return bool(gap.IsIdempotent(x))
+
+    def related(self, x, y, relation, family=None):
+        if family:
+            semigroup = monoid(family, int(gap.DegreeOfBipartition(x)))
+            x, y = (as_element_of(semigroup, each) for each in (x, y))
+            if not (x in semigroup and y in semigroup):  # is_member reports that
+                raise NotImplementedError
+            return bool(y in function(f"{relation}Class")(semigroup, x))
+        if relation == "D":
+            return self.rank(x) == self.rank(y)
+        return all(SAME(function(side), x, y) for side in SIDES[relation])
+
+    def is_member(self, x, family):
+        semigroup = monoid(family, int(gap.DegreeOfBipartition(x)))
+        element = as_element_of(semigroup, x)
+        return element is not None and bool(element in semigroup)
+
+    def elements(self, family, n):
+        return [as_diagram(x, n) for x in gap.AsList(monoid(family, n))]
+
+    def count_idempotents(self, family, n, rank, order):
+        if order != 1:
+            raise NotImplementedError
+        if rank is None:
+            return self.count("e", family, n)
+        ranked = (
+            (d, as_diagram(gap.Representative(d), n)) for d in gap.DClasses(monoid(family, n))
+        )
+        return sum(int(gap.NrIdempotents(d)) for d, x in ranked if self.rank(x) == rank)
+
+    def count(self, quantity, family, n):
+        if quantity not in COUNTS:
+            raise NotImplementedError
+        return int(function(COUNTS[quantity])(monoid(family, n)))
+
+    def generated(self, quantity, generators):
+        return int(function(COUNTS[quantity])(gap.Semigroup(generators)))
+
+    def validate(self, factors):
+        return reduce(mul, factors) is not None

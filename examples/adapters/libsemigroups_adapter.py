@@ -2,33 +2,37 @@
 
 from functools import reduce
 from importlib.metadata import version
-from operator import mul
+from operator import eq, mul
 
-from libsemigroups_pybind11 import Bipartition
-from serving import serve
+from libsemigroups_pybind11 import Bipartition, FroidurePin, ReportGuard
 
-
-def product(factors):
-    return reduce(mul, map(Bipartition, factors))
+QUIET = ReportGuard(False)
 
 
-def blocks(x):
-    # Index it: the iterator of a temporary product reads freed memory.
-    n, found = x.degree(), {}
-    for i in range(2 * n):
-        found.setdefault(x[i], []).append(i + 1 if i < n else n - i - 1)
-    return list(found.values())
-
-
-serve(
-    f"libsemigroups-pybind11 {version('libsemigroups-pybind11')}",
+class Libsemigroups:
+    name = f"libsemigroups-pybind11 {version('libsemigroups-pybind11')}"
     # It has one type for all diagrams, so any family's members will do.
-    ["partition", "brauer", "partial-brauer", "jones", "motzkin", "planar-partition"],
-    {
-        "multiply": lambda factors: blocks(product(factors)),
-        "equal": lambda left, right: product(left) == product(right),
-        "rank": lambda a: Bipartition(a).rank(),
-        "is_idempotent": lambda a: product([a, a]) == Bipartition(a),
-        "validate": lambda factors: product(factors) is not None,
-    },
-)
+    families = ("partition", "brauer", "partial-brauer", "jones", "motzkin", "planar-partition")
+    own_objects = True
+    load, multiply, equal = Bipartition, mul, eq
+
+    def dump(self, x):
+        n, found = x.degree(), {}
+        for i in range(2 * n):
+            found.setdefault(x[i], []).append(i + 1 if i < n else n - i - 1)
+        return list(found.values())
+
+    def rank(self, x):
+        return x.rank()
+
+    def is_idempotent(self, x):
+        return x * x == x
+
+    def generated(self, quantity, generators):
+        if quantity not in ("size", "e"):
+            raise NotImplementedError
+        semigroup = FroidurePin(generators)
+        return semigroup.size() if quantity == "size" else semigroup.number_of_idempotents()
+
+    def validate(self, factors):
+        return reduce(mul, factors) is not None

@@ -1,5 +1,6 @@
 """diagram-monoids conform"""
 
+import gc
 import signal
 import sys
 from collections.abc import Iterator
@@ -14,7 +15,7 @@ from ..files import require_writable, write_text
 from ..junit import junit_xml
 from ..shards import read_shard
 from .output import json_option, progress_bar, show, show_json
-from .randomness import seed_option, tidy_hypothesis
+from .randomness import seed_option
 
 _SECONDS = click.FloatRange(0, 10**6, min_open=True)
 _FILE = click.Path(path_type=Path)
@@ -41,12 +42,16 @@ def _stopping_cleanly() -> Iterator[None]:
     metavar="MODULE:OBJECT",
     help="Test a Python object in place of a command.",
 )
+@click.option(
+    "--interpreter", metavar="PYTHON", help="Run that object in this Python, such as Sage's."
+)
 @seed_option
 @click.option("--examples", type=click.IntRange(0), help="Random samples for each family.")
 @click.option(
     "--check", "checks", multiple=True, help="Run only this check, such as multiply or 'rank/*'."
 )
 @click.option("--family", "families", multiple=True, help="Check only this family.")
+@click.option("--thorough", is_flag=True, help="Check every family in full, however many.")
 @click.option("--shard", default="1/1", metavar="I/K", help="Do part I of K, counting from 1.")
 @click.option("--convention", type=click.Choice(list(CONVENTIONS)), default="standard")
 @click.option("--expected-failures", type=_FILE, help="A file of checks that are known to fail.")
@@ -70,10 +75,12 @@ def _stopping_cleanly() -> Iterator[None]:
 def command(
     words: tuple[str, ...],
     target: str | None,
+    interpreter: str | None,
     seed: int,
     examples: int | None,
     checks: tuple[str, ...],
     families: tuple[str, ...],
+    thorough: bool,
     shard: str,
     convention: str,
     expected_failures: Path | None,
@@ -94,22 +101,26 @@ def command(
         raise ValueError("give either -- COMMAND or --python module:object")
     if target and not all(target.rpartition(":")[::2]):
         raise ValueError(f"--python takes module:object, not {target!r}")
+    if interpreter and not target:
+        raise ValueError("--interpreter goes with --python module:object")
     for path in filter(None, (junit, html)):
         require_writable(path)
-    with tidy_hypothesis(), _stopping_cleanly(), progress_bar() as progress:
-        from ..conformance import objects
+    gc.set_threshold(100_000)  # a run keeps all its cases, and collecting would only rescan them
+    with _stopping_cleanly(), progress_bar() as progress:
+        from ..conformance import serving
+        from ..conformance.checks import Settings
         from ..conformance.expectations import read_expected_failures
         from ..conformance.process import ProcessAdapter
         from ..conformance.report import run_checks
-        from ..conformance.session import Settings
 
         excused = read_expected_failures(expected_failures) if expected_failures else ()
         settings = Settings(
-            seed, examples, checks, families, read_shard(shard), convention, excused
+            seed, examples, checks, families, read_shard(shard), convention, excused, thorough
         )
-        start = [sys.executable, "-m", objects.__name__, target] if target else list(words)
+        start = [interpreter or sys.executable, serving.__file__, target] if target else list(words)
         again = ["--timeout", f"{timeout:g}"] if timeout != 10 else []
         again += ["--start-timeout", f"{start_timeout:g}"] if start_timeout else []
+        again += ["--interpreter", interpreter] if interpreter else []
         again += ["--python", target] if target else ["--", *words]
         report = run_checks(
             ProcessAdapter(start, timeout, start_timeout), settings, again, progress

@@ -7,7 +7,6 @@ import click
 from ...spec import FAMILIES, get_family
 from ..files import write_text
 from .output import progress_bar, show
-from .randomness import tidy_hypothesis
 
 
 @click.command("vectors")
@@ -25,7 +24,8 @@ from .randomness import tidy_hypothesis
     multiple=True,
     help="Write cases for this family. May be repeated. The default is the first nine.",
 )
-def command(folder: Path, names: tuple[str, ...]) -> None:
+@click.option("--unequal-rows", is_flag=True, help="Add diagrams whose rows differ in length.")
+def command(folder: Path, names: tuple[str, ...], unequal_rows: bool) -> None:
     """Write the conformance suite's fixed cases, with their answers, as JSON files.
 
     \b
@@ -35,10 +35,10 @@ def command(folder: Path, names: tuple[str, ...]) -> None:
     asked = dict.fromkeys(map(get_family, names)) or dict.fromkeys(FAMILIES)
     chosen = [family for family in dict.fromkeys([*FAMILIES, *asked]) if family in asked]
     folder.mkdir(parents=True, exist_ok=True)
-    with tidy_hypothesis(), progress_bar() as progress:
+    with progress_bar() as progress:
         from ..conformance.vectors import vector_files
 
-        texts = vector_files(chosen, progress)
+        texts = vector_files(chosen, progress, unequal_rows=unequal_rows)
     for name, text in texts.items():
         write_text(folder / name, text)
     show([f"Wrote {len(texts)} files to {folder}; index.json lists them."])

@@ -5,19 +5,8 @@ from typing import Any
 
 from attrs import frozen
 
-from ...spec import Diagram
 from .protocol import Request
-
-_OTHER_SIDE = {"R": "L", "L": "R"}
-
-
-def map_diagrams(value: Any, change: Callable[[Diagram], Diagram]) -> Any:
-    """Change each diagram in a request or a result."""
-    if isinstance(value, dict):
-        return {key: map_diagrams(item, change) for key, item in value.items()}
-    if isinstance(value, list):
-        return [map_diagrams(item, change) for item in value]
-    return change(value) if isinstance(value, Diagram) else value
+from .values import map_diagrams
 
 
 def _same(value: Any) -> Any:
@@ -25,18 +14,13 @@ def _same(value: Any) -> Any:
 
 
 def _flipped(value: Any) -> Any:
-    return map_diagrams(value, Diagram.star)
+    return map_diagrams(value, lambda diagram: diagram.star())
 
 
 def _reversed(request: Request) -> Request:
-    changed = {
-        key: value[::-1] if isinstance(value, list) else value for key, value in request.items()
-    }
-    if request["op"] == "floating":
-        changed["a"], changed["b"] = request["b"], request["a"]
-    if request["op"] == "related":
-        changed["relation"] = _OTHER_SIDE.get(request["relation"], request["relation"])
-    return changed
+    from .operations import OPERATIONS  # which is slow to import, and `conform --help` comes here
+
+    return request | OPERATIONS[request["op"]].reversed(request)
 
 
 @frozen

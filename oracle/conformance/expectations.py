@@ -3,7 +3,7 @@
 from os import PathLike, fspath
 
 from ..claims.formats.decoding import decode, read_bytes
-from .session import names_a_check
+from .checks import names_a_check
 
 
 def read_expected_failures(path: str | PathLike[str]) -> list[str]:

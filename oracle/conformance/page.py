@@ -2,15 +2,16 @@
 
 from collections.abc import Iterator
 from html import escape
+from itertools import islice
 from typing import Any
 
-from ...spec import Diagram
+from ...spec import Morphism
 from ..drawing import draw_svg
 from ..text import printable
 from .probing import Failure
-from .protocol import shown
 from .report import Report, likely_cause
 from .session import Result
+from .values import shown
 
 _MOST_DRAWN_DEGREE = 80
 _MOST_DRAWN_ELEMENTS = 8
@@ -40,49 +41,59 @@ def _tag(name: str, text: object) -> str:
     return f"<{name}>{escape(printable(str(text)))}</{name}>"
 
 
-def _diagram(value: Any) -> Diagram | None:
+def _diagram(value: Any) -> Morphism | None:
     try:
-        diagram = Diagram.from_blocks(value)
+        diagram = Morphism.from_blocks(value)
     except (TypeError, ValueError):
         return None
-    return diagram if diagram.degree <= _MOST_DRAWN_DEGREE else None
+    return diagram if max(diagram.shape) <= _MOST_DRAWN_DEGREE else None
 
 
-def _figure(caption: str, value: Any, *, listing: bool = False) -> str:
-    """Draw a value if it is a diagram, or a short list of them, and always show its text."""
-    items = value[:_MOST_DRAWN_ELEMENTS] if listing and isinstance(value, list) else [value]
-    pictures = "".join(draw_svg(d, colour="blocks") for d in map(_diagram, items) if d)
-    return (
-        f"<figure>{_tag('figcaption', caption)}{pictures}{_tag('pre', shown(value, 2000))}</figure>"
-    )
+def _diagrams(value: Any, depth: int = 3) -> Iterator[Morphism]:
+    """Find the diagrams in a field or a result: itself, or in its list of them, terms or steps."""
+    if diagram := _diagram(value):
+        yield diagram
+    elif depth and isinstance(value, list | dict):
+        for item in value.values() if isinstance(value, dict) else value:
+            yield from _diagrams(item, depth - 1)
+
+
+def _figure(caption: str, value: Any, *, drawn: bool = True) -> str:
+    """Draw the first few diagrams of a value, and always show its text."""
+    found = islice(_diagrams(value), _MOST_DRAWN_ELEMENTS * drawn)
+    pictures = "".join(draw_svg(diagram, colour="blocks") for diagram in found)
+    text = _tag("pre", shown(value, 2000))
+    return f"<figure>{_tag('figcaption', caption)}{pictures}{text}</figure>"
 
 
 def _inputs(failure: Failure) -> Iterator[str]:
     for name, value in failure.request.items():
-        if name in ("factors", "left", "right"):
-            yield from (
-                _figure(f"{name.removesuffix('s')} {i}", factor)
-                for i, factor in enumerate(value, 1)
-            )
-        elif name in ("a", "b"):
+        if name in ("a", "b"):
             yield _figure(name, value)
+        elif isinstance(value, list):
+            first = 0 if name == "steps" else 1  # a step is named by its place
+            items = enumerate(value, first)
+            yield from (_figure(f"{name.removesuffix('s')} {i}", item) for i, item in items)
 
 
-def _finding(report: Report, result: Result, failure: Failure) -> Iterator[str]:
-    listing = failure.request["op"] == "elements"
-    yield "<section>"
-    yield _tag("h2", result.check.name + " (expected to fail)" * result.expected_to_fail)
-    followers = ", ".join(report.followers(result))
-    notes = failure.problem, likely_cause(result), followers and f"Also in: {followers}"
-    yield from (_tag("p", note) for note in notes if note)
-    yield _tag("pre", shown(failure.request, 2000))
+def _counterexample(failure: Failure) -> Iterator[str]:
+    drawn = failure.request["op"] != "matrix"
+    yield _tag("p", failure.problem) + _tag("pre", shown(failure.request, 2000))
     yield f'<div class="row">{"".join(_inputs(failure))}</div>'
-    sides = (
-        _figure(side, getattr(failure, side), listing=listing) for side in ("expected", "actual")
-    )
+    sides = (_figure(side, getattr(failure, side), drawn=drawn) for side in ("expected", "actual"))
     yield f'<div class="row">{"".join(sides)}</div>'
     if failure.errors:
         yield _tag("p", "The end of its standard error:") + _tag("pre", failure.errors)
+
+
+def _finding(report: Report, result: Result) -> Iterator[str]:
+    yield "<section>"
+    yield _tag("h2", result.check.name + " (expected to fail)" * result.expected_to_fail)
+    for failure in result.failures:
+        yield from _counterexample(failure)
+    followers = ", ".join(report.followers(result))
+    notes = likely_cause(result), followers and f"Also in: {followers}"
+    yield from (_tag("p", note) for note in notes if note)
     yield _tag("p", "To repeat:") + _tag("pre", report.repeat(result))
     yield "</section>"
 
@@ -93,7 +104,7 @@ def report_page(report: Report) -> str:
     parts = [_HEAD, _tag("title", title), _tag("h1", title), "<ul>"]
     parts += [*(_tag("li", note) for note in reversed(list(report.notes()))), "</ul>"]
     for result in report.findings():
-        parts += _finding(report, result, result.failure) if result.failure else ()
+        parts += _finding(report, result)
     parts.append("<table><tr><th>Check<th>Status<th>Cases<th>Note")
     for result in report.results:
         cells = result.check.name, result.status, result.cases, result.reason or ""

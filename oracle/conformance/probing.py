@@ -1,123 +1,165 @@
-"""Put one case to an adapter, and judge what comes back."""
+"""Put cases to an adapter, and judge what comes back."""
 
 import json
-from typing import Any
+from collections import deque
+from collections.abc import Iterable, Iterator
+from typing import Any, Literal
 
-from attrs import frozen
+from attrs import evolve, frozen
 
-from ...spec import Diagram
+from ...spec import Morphism
 from ..text import excerpt
-from .cases import LAWS
+from .cases.plan import Case
 from .conventions import Convention
-from .expected import expected_result, objection
-from .protocol import Adapter, Request, encode, shown
+from .laws import LAWS, Calculator
+from .operations import OPERATIONS, expected_result
+from .protocol import Adapter, Answer, AnswerKind, Greeting, Request
+from .values import Objection, encode, shown
 
 _MOST_SHOWN = 20_000  # characters of a result that a report keeps
 
 
 @frozen
 class Failure:
-    """A request as it was sent, with the expected and actual results in JSON."""
+    """A case, and its request as it was sent, with the expected and actual results in JSON."""
 
+    case: Case
     request: Request
     expected: Any
     actual: Any
-    problem: str
-    kind: str = "result"
-    errors: str = ""
+    objection: Objection
+    kind: AnswerKind
+    errors: str
+    recurs: bool = True
+
+    @property
+    def problem(self) -> str:
+        """What is wrong, in words."""
+        return self.objection.problem
+
+    @property
+    def symptom(self) -> str:
+        """The way in which it is wrong."""
+        return self.objection.symptom
+
+    @property
+    def is_breach(self) -> bool:
+        """Whether it broke the protocol, which ends a check."""
+        return Answer(self.kind).is_breach
 
 
-class UnsupportedError(Exception):
-    """The adapter declined a case."""
+Outcome = Failure | Literal["passed", "unsupported"]
 
 
-class _FailedError(Exception):
-    def __init__(self, failure: Failure) -> None:
-        self.failure = failure
+class _LawEndedError(Exception):
+    def __init__(self, outcome: Outcome) -> None:
+        self.outcome = outcome
 
 
 @frozen
 class Prober:
-    """An adapter, spoken to in one convention."""
+    """An adapter, spoken to in one convention and taken at the word of one greeting."""
 
     adapter: Adapter
     convention: Convention
+    greeting: Greeting
 
-    def probe(self, request: Request, *, scrambled: bool = False) -> Failure | None:
-        """Give the failure that this request shows, if any."""
-        try:
-            if request["op"] in LAWS:
-                self._law(**request)
-            else:
-                self._expect(request, expected_result(request), scrambled=scrambled)
-        except _FailedError as error:
-            return error.failure
-        return None
+    def probe_all(self, cases: Iterable[Case]) -> Iterator[tuple[Case, Outcome]]:
+        """Judge plain requests in turn, up to the first breach of the protocol."""
+        waiting: deque[tuple[Case, Request, Any]] = deque()
 
-    def _expect(
-        self, request: Request, expected: Any, *, scrambled: bool = False, law: str = ""
-    ) -> Any:
-        """Ask, and require `expected`. If that is a type, any result of the type will do."""
-        sent = encode(self.convention.request(request), scrambled=scrambled)
-        answer = self.adapter.ask(sent)
+        def requests() -> Iterator[Request]:
+            for case in cases:
+                sent = self._sent(case)
+                waiting.append((case, sent, expected_result(case.request, self.greeting)))
+                yield sent
+
+        for answer in self.adapter.ask_all(requests()):
+            case, sent, due = waiting.popleft()
+            yield case, self._judged(case, sent, due, answer)
+
+    def probe(self, case: Case) -> Outcome:
+        """Judge one request, or one law."""
+        if case.request["op"] in LAWS:
+            return self._law(case)
+        ((_, outcome),) = self.probe_all([case])
+        return outcome
+
+    def questions(self, case: Case) -> list[Case]:
+        """Give the requests that a case needs. Those of a law are foreseen from right answers."""
+        if case.request["op"] not in LAWS:
+            return [case]
+        foreseen = []
+
+        def foresee(request: Request, due: Any) -> Any:
+            foreseen.append(Case(case.name, case.reason, request))
+            return expected_result(request, self.greeting) if due is None else due
+
+        _test_law(case, Calculator(foresee))
+        return foreseen
+
+    def _sent(self, case: Case) -> Request:
+        sent: Request = encode(self.convention.request(case.request), scrambled=case.scrambled)
+        return sent
+
+    def _judged(self, case: Case, sent: Request, expected: Any, answer: Answer) -> Outcome:
+        due, actual = self.convention.result(expected), answer.value
+        must_refuse = sent["op"] == "validate" and due is False
         if answer.kind == "unsupported":
-            raise UnsupportedError
-        if answer.kind == "error" and request["op"] == "validate" and expected is False:
-            return False
-        if answer.kind == "result" and isinstance(expected, type):
-            try:
-                if expected is Diagram:
-                    return self.convention.result(Diagram.from_blocks(answer.value))
-                if type(answer.value) is int:
-                    return answer.value
-            except (TypeError, ValueError):
-                pass
-        due = self.convention.result(
-            expected_result(request) if isinstance(expected, type) else expected
-        )
+            return "unsupported"
         if answer.kind == "result":
-            problem, actual = objection(due, answer.value), answer.value
-            if problem is None:
-                return expected
-            if request["op"] == "validate" and actual is True:
-                problem = "malformed input was accepted"
+            objection = OPERATIONS[sent["op"]].result.objection(due, actual)
+            if objection is None:
+                return "passed"
+            if must_refuse and actual is True:
+                objection = objection._replace(problem="malformed input was accepted")
         elif answer.kind == "error":
-            problem, actual = (
-                "it refused a sound request",
-                {"error": excerpt(str(answer.value), 1000)},
-            )
+            if must_refuse:
+                return "passed"
+            objection = Objection("refused", "it refused a sound request")
+            actual = {"error": excerpt(str(answer.value), 1000)}
         else:
-            problem, actual = answer.value, {"fault": answer.value}
-        problem = f"{law}: {problem}" if law else problem
-        raise _FailedError(
-            Failure(
-                sent,
-                _bounded(encode(due)),
-                _bounded(actual),
-                problem,
-                answer.kind,
-                self.adapter.errors(),
-            )
-        )
+            objection, actual = Objection(answer.kind, answer.value), {"fault": answer.value}
+        results = _bounded(encode(due)), _bounded(actual)
+        return Failure(case, sent, *results, objection, answer.kind, self.adapter.errors())
 
-    def _law(self, op: str, a: Diagram, b: Diagram, c: Diagram) -> None:
-        """Test a law on the adapter's own results, with no appeal to the specification."""
+    def _law(self, case: Case) -> Outcome:
+        """Feed the adapter's own results back in. Any result of the right shape will do."""
 
-        def times(x: Diagram, y: Diagram, due: Any = Diagram) -> Any:
-            return self._expect({"op": "multiply", "factors": [x, y]}, due, law=op)
+        def ask(request: Request, due: Any) -> Any:
+            sent = self._sent(Case(case.name, case.reason, request))
+            (answer,) = self.adapter.ask_all([sent])
+            if due is None:
+                due = expected_result(request, self.greeting)
+                if answer.kind == "result" and (own := self._like(due, answer.value)) is not None:
+                    return own
+            if (outcome := self._judged(case, sent, due, answer)) != "passed":
+                raise _LawEndedError(outcome)
+            return due
 
-        def star(x: Diagram, due: Any = Diagram) -> Any:
-            return self._expect({"op": "star", "a": x}, due, law=op)
+        try:
+            _test_law(case, Calculator(ask))
+        except _LawEndedError as ended:
+            if isinstance(failure := ended.outcome, Failure):
+                problem = f"{case.request['op']}: {failure.problem}"
+                return evolve(failure, objection=failure.objection._replace(problem=problem))
+            return ended.outcome
+        return "passed"
 
-        def m(x: Diagram, y: Diagram, due: Any = int) -> Any:
-            return self._expect({"op": "floating", "a": x, "b": y}, due, law=op)
+    def _like(self, expected: Any, actual: Any) -> Any:
+        """Read a result if it is an integer, or a diagram, like the expected one."""
+        if not isinstance(expected, Morphism):
+            return actual if type(actual) is int else None
+        try:
+            diagram = self.convention.result(Morphism.from_blocks(actual))
+        except (TypeError, ValueError):
+            return None
+        return diagram if diagram.shape == expected.shape else None
 
-        if op == "associativity":
-            times(a, times(b, c), times(times(a, b), c))
-        elif op == "star-reverses":
-            star(times(a, b), times(star(b), star(a)))
-        else:
-            m(a, times(b, c), m(a, b) + m(times(a, b), c) - m(b, c))
+
+def _test_law(case: Case, calculator: Calculator) -> None:
+    request = case.request
+    LAWS[request["op"]].test(calculator, request["a"], request["b"], request["c"])
 
 
 def _bounded(value: Any) -> Any:

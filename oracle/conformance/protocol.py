@@ -3,31 +3,21 @@
 from __future__ import annotations
 
 import json
+from collections.abc import Iterable, Iterator
 from typing import Any, Literal, Protocol
 
 from attrs import frozen
 
-from ...spec import Diagram, Family, get_family
+from ...spec import Diagram, Family, Morphism, get_family
 from ..text import excerpt
+from .values import shown
 
 VERSION = 1
-# Each operation, with its fields in the order that a Python method takes them.
-OPERATIONS = {
-    "multiply": ("factors",),
-    "floating": ("a", "b"),
-    "equal": ("left", "right"),
-    "rank": ("a",),
-    "star": ("a",),
-    "is_idempotent": ("a",),
-    "is_twisted_idempotent": ("a", "order"),
-    "related": ("a", "b", "relation", "family"),  # `family` only beyond the first nine
-    "is_member": ("a", "family"),
-    "elements": ("family", "n"),
-    "count_idempotents": ("family", "n", "rank", "order"),
-    "validate": ("factors",),
-}
+LIMITS = ("min_degree", "max_degree")
+FLAGS = ("unequal_rows", "keeps_loops")
 
-Request = dict[str, Any]  # "op" and its fields; inside the suite, diagrams are Diagram objects
+AnswerKind = Literal["result", "error", "unsupported", "fault", "hang"]
+Request = dict[str, Any]  # "op" and its fields; inside the suite, diagrams are objects
 
 
 class AdapterError(ValueError):
@@ -38,8 +28,14 @@ class AdapterError(ValueError):
 class Answer:
     """What came back. A `fault` or a `hang` is a breach of the protocol, described by `value`."""
 
-    kind: Literal["result", "error", "unsupported", "fault", "hang"]
+    kind: AnswerKind
     value: Any = None
+    misplaced: bool = False  # whether the fault is a wrong id
+
+    @property
+    def is_breach(self) -> bool:
+        """Whether the adapter has to be started again."""
+        return self.kind in ("fault", "hang")
 
 
 class Adapter(Protocol):
@@ -47,7 +43,9 @@ class Adapter(Protocol):
 
     def greet(self) -> Greeting: ...
 
-    def ask(self, request: Request) -> Answer: ...
+    def ask_all(self, requests: Iterable[Request]) -> Iterator[Answer]:
+        """Answer each request in turn, up to the first breach. Take all the answers."""
+        ...
 
     def errors(self) -> str:
         """Give the end of what it has written to standard error."""
@@ -68,10 +66,21 @@ class Greeting:
     min_degree: int = 0
     max_degree: int = 10**9
     warnings: tuple[str, ...] = ()
+    unequal_rows: bool = False
+    keeps_loops: bool = False
 
     def accepts(self, degree: int) -> bool:
         """Decide whether the adapter takes this degree."""
         return self.min_degree <= degree <= self.max_degree
+
+    def takes(self, diagram: Morphism, first: Family | None = None) -> bool:
+        """Decide whether a diagram is within the limits, and is known to be in a listed family."""
+        families = (first, *self.families) if first else self.families
+        is_square = isinstance(diagram, Diagram)
+        return all(map(self.accepts, diagram.shape)) and any(
+            (family.has_rule if is_square else family.has_morphisms) and diagram in family
+            for family in families
+        )
 
 
 def read_greeting(hello: object) -> Greeting:
@@ -81,17 +90,13 @@ def read_greeting(hello: object) -> Greeting:
     for key in ("families", "ops"):
         if not isinstance(hello.get(key), list) or not all(isinstance(x, str) for x in hello[key]):
             raise AdapterError(f"the greeting must give {key} as a list of names")
-    if "multiply" not in hello["ops"]:
-        raise AdapterError("the greeting must list multiply, which every adapter has to support")
     limits = {key: hello[key] for key in ("min_degree", "max_degree") if hello.get(key) is not None}
     if any(type(limit) is not int or limit < 0 for limit in limits.values()):
         raise AdapterError(f"the limits on the degree must be natural numbers, not {shown(limits)}")
-    warnings = [
-        f"unknown operation {excerpt(op)!r} is not checked"
-        for op in hello["ops"]
-        if op not in OPERATIONS
-    ]
-    families = []
+    flags = {key: hello[key] for key in FLAGS if hello.get(key) is not None}
+    if any(type(flag) is not bool for flag in flags.values()):
+        raise AdapterError(f"a flag in the greeting must be true or false, not {shown(flags)}")
+    families, warnings = [], []
     for name in hello["families"]:
         try:
             families.append(get_family(name))
@@ -105,29 +110,35 @@ def read_greeting(hello: object) -> Greeting:
         frozenset(hello["ops"]),
         warnings=tuple(warnings[:20]),
         **limits,
+        **flags,
     )
+
+
+def _refuse(constant: str) -> None:
+    raise ValueError(constant)
+
+
+_STRICT = json.JSONDecoder(parse_constant=_refuse)  # NaN and Infinity are not JSON
 
 
 def read_answer(line: bytes, identifier: int) -> Answer:
     """Check one line from an adapter."""
 
-    def refuse(constant: str) -> None:
-        raise ValueError(constant)
+    def sample() -> str:
+        return excerpt(line[:400].decode(errors="backslashreplace"), 200)
 
-    sample = excerpt(line[:400].decode(errors="backslashreplace"), 200)
     try:
-        reply = json.loads(line.decode("utf-8-sig"), parse_constant=refuse)
+        reply = _STRICT.decode(line.decode().removeprefix("\ufeff"))
     except UnicodeDecodeError:
-        return Answer("fault", f"it wrote invalid UTF-8: {sample}")
+        return Answer("fault", f"it wrote invalid UTF-8: {sample()}")
     except (ValueError, RecursionError):
         advice = "standard output is for answers only, so send banners and logs to standard error"
-        return Answer("fault", f"it wrote a line that is not valid JSON ({advice}): {sample}")
+        return Answer("fault", f"it wrote a line that is not valid JSON ({advice}): {sample()}")
     if not isinstance(reply, dict):
-        return Answer("fault", f"an answer must be a JSON object, but it wrote: {sample}")
+        return Answer("fault", f"an answer must be a JSON object, but it wrote: {sample()}")
     if type(reply.get("id")) is not int or reply["id"] != identifier:
-        return Answer(
-            "fault", f"it answered with the wrong id, where {identifier} was due: {sample}"
-        )
+        problem = f"it answered with the wrong id, where {identifier} was due: {sample()}"
+        return Answer("fault", problem, misplaced=True)
     kinds = [key for key in ("result", "error", "unsupported") if reply.get(key) is not None]
     if "unsupported" in kinds and reply["unsupported"] is False:
         kinds.remove("unsupported")
@@ -138,28 +149,5 @@ def read_answer(line: bytes, identifier: int) -> Answer:
     if kinds == ["result"] or (not kinds and "result" in reply):
         return Answer("result", reply["result"])
     return Answer(
-        "fault", f"an answer must have just one of result, error and unsupported: {sample}"
+        "fault", f"an answer must have just one of result, error and unsupported: {sample()}"
     )
-
-
-def encode(value: Any, *, scrambled: bool = False) -> Any:
-    """Turn the diagrams in a request or a result into JSON blocks, backwards if `scrambled`."""
-    if isinstance(value, Diagram):
-        blocks = value.to_blocks()
-        return [block[::-1] for block in reversed(blocks)] if scrambled else blocks
-    if isinstance(value, dict):
-        return {key: encode(item, scrambled=scrambled) for key, item in value.items()}
-    return (
-        [encode(item, scrambled=scrambled) for item in value] if isinstance(value, list) else value
-    )
-
-
-def diagrams_in(request: Request) -> list[Diagram]:
-    """List the diagrams of a request."""
-    fields = (value if isinstance(value, list) else [value] for value in request.values())
-    return [item for items in fields for item in items if isinstance(item, Diagram)]
-
-
-def shown(value: object, most: int = 200) -> str:
-    """Write JSON for a message."""
-    return excerpt(json.dumps(value, ensure_ascii=False), most)

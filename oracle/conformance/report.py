@@ -8,10 +8,16 @@ from attrs import frozen
 
 from ..junit import Case
 from ..progress import Progress, silent
-from ..text import plural
+from ..text import excerpt, plural
+from .cases.membership import has_outsiders
+from .cases.plan import FULL
+from .checks import Settings, plan_for, select_checks
 from .conventions import CONVENTIONS
-from .protocol import Adapter, shown
-from .session import Result, Session, Settings, select_checks
+from .operations import OPERATIONS
+from .probing import Failure
+from .protocol import Adapter, Greeting
+from .session import Result, Session
+from .values import shown
 
 
 @frozen
@@ -31,7 +37,7 @@ class Report:
         if any(result.is_surprise for result in self.results):
             return 1
         tried = [result for result in self.results if result.cases or result.unsupported]
-        products = [result for result in self.results if result.check.subject == "multiply"]
+        products = [r for r in self.results if r.check.subject == "multiply" and not r.unlisted]
         undecided = any(group and not any(r.cases for r in group) for group in (tried, products))
         nothing_ran = not tried and self.settings.shard[1] == 1
         return 2 if undecided or nothing_ran or self.incomplete else 0
@@ -43,6 +49,7 @@ class Report:
             words += ["--examples", str(self.settings.examples)]
         if self.settings.convention != "standard":
             words += ["--convention", self.settings.convention]
+        words += ["--thorough"] * self.settings.thorough
         return shlex.join([*words, "--check", result.check.name, *self.target])
 
     def findings(self) -> list[Result]:
@@ -69,12 +76,8 @@ class Report:
         entry: dict[str, object] = {"name": result.check.name, "status": result.status}
         entry |= {"cases": result.cases, "unsupported": result.unsupported}
         if failure := result.failure:
-            entry["counterexample"] = {
-                "request": failure.request,
-                "expected": failure.expected,
-                "actual": failure.actual,
-            }
             entry |= {
+                "counterexample": _counterexample(failure),
                 "problem": failure.problem,
                 "stderr": failure.errors,
                 "repeat": self.repeat(result),
@@ -82,11 +85,12 @@ class Report:
         extras = {
             "reason": result.reason,
             "convention": result.convention,
+            "cause": likely_cause(result),
             "same_as": result.same_as,
+            "also": [_counterexample(f) | {"problem": f.problem} for f in result.failures[1:]],
+            "expected_to_fail": result.expected_to_fail,
         }
-        return entry | {
-            k: v for k, v in (extras | {"expected_to_fail": result.expected_to_fail}).items() if v
-        }
+        return entry | {key: value for key, value in extras.items() if value}
 
     def notes(self) -> Iterator[str]:
         """Yield all that is not a finding: surprises, skips, warnings and the summary."""
@@ -94,8 +98,10 @@ class Report:
         for result in self.results:
             if result.status == "passed" and result.expected_to_fail:
                 yield f"UNEXPECTED PASS {result.check.name}: remove it from the expected failures"
-            if result.status == "skipped":
+            if result.status == "skipped" and not result.unlisted:
                 skipped.setdefault(result.reason or "", []).append(result.check.name)
+        if unlisted := dict.fromkeys(filter(None, (result.unlisted for result in self.results))):
+            yield f"skipped, as the adapter does not list them: {', '.join(unlisted)}"
         for reason, names in skipped.items():
             yield (
                 f"skipped {names[0]}{f' and {len(names) - 1} more' if names[1:] else ''}: {reason}"
@@ -139,25 +145,53 @@ class Report:
 
 
 def likely_cause(result: Result) -> str | None:
-    """Name the convention that explains a failure, and its flag."""
+    """Name the setting that explains a failure."""
+    if result.keeps_loops is not None:
+        verb, flag = ("counts", "true") if result.keeps_loops else ("ignores", "false")
+        advice = f'If that is meant, greet with "keeps_loops": {flag}'
+        return f"its equality {verb} the floating components. {advice}"
     if not result.convention:
         return None
     description = CONVENTIONS[result.convention].description
     return f"{description}. If that is meant, give --convention {result.convention}"
 
 
+def _counterexample(failure: Failure) -> dict[str, object]:
+    return {"request": failure.request, "expected": failure.expected, "actual": failure.actual}
+
+
 def describe(result: Result) -> Iterator[str]:
-    """Yield the lines of one finding."""
-    failure = result.failure
-    if failure:
+    """Yield the lines of one check's failures."""
+    for failure in result.failures:
         title = "EXPECTED FAILURE" if result.expected_to_fail else "FAILED"
-        yield f"{title} {result.check.name}: {failure.problem}"
-        for name in ("request", "expected", "actual"):
-            yield f"  {name:<9} {shown(getattr(failure, name), 2000)}"
-        if cause := likely_cause(result):
-            yield f"  cause     {cause}"
+        again = "" if failure is result.failure else ", in another way"
+        yield f"{title} {result.check.name}{again}: {failure.problem}"
+        for name, value in _counterexample(failure).items():
+            yield f"  {name:<9} {shown(value, 2000)}"
         if failure.kind != "error":  # an error brings its own text
             yield from (f"  stderr    {line[:200]}" for line in failure.errors.splitlines()[-8:])
+    if cause := likely_cause(result):
+        yield f"  cause     {cause}"
+
+
+def _gaps(greeting: Greeting, settings: Settings, results: list[Result]) -> Iterator[str]:
+    """Say where a run did less than its list of checks suggests."""
+    for op in sorted(greeting.ops.difference(OPERATIONS))[:20]:
+        yield f"unknown operation {excerpt(op)!r} is not checked"
+    plans = [plan_for(result.check, greeting, settings) for result in results if result.cases]
+    if brief := {plan.family: plan.depth for plan in plans if plan.depth != FULL}:
+        most = greeting.min_degree + min(depth.degrees for depth in brief.values())
+        yield (
+            f"to save time, {len(brief)} of the families had fewer cases, "
+            f"with diagrams of degree {most} at most; --thorough lifts that"
+        )
+    if lonely := [
+        p.family.name for p in plans if p.subject == "is_member" and not has_outsiders(p)
+    ]:
+        yield (
+            f"is_member was sent no outsider of {', '.join(lonely)}: "
+            "list a wider family, such as partition"
+        )
 
 
 def run_checks(
@@ -167,17 +201,14 @@ def run_checks(
     try:
         greeting = adapter.greet()
         session, checks = Session(adapter, greeting, settings), select_checks(greeting, settings)
-        results = []
-        for done, check in enumerate(checks):
-            progress(check.name, done, len(checks))
-            results.append(session.run(check))
+        results = list(session.run_all(checks, progress))
     finally:
         warnings = adapter.close()
     return Report(
         greeting.name,
         settings,
         results,
-        [*greeting.warnings, *warnings],
+        [*greeting.warnings, *_gaps(greeting, settings, results), *warnings],
         target,
         bool(session.lost),
     )

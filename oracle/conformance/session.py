@@ -1,91 +1,54 @@
-"""Run checks on one adapter, so that one fault reads as one finding."""
+"""Run checks on one adapter, so that each fault is one finding and hides no other."""
 
 from collections import Counter
 from collections.abc import Iterator, Sequence
-from contextlib import suppress
-from fnmatch import fnmatchcase
+from contextlib import contextmanager
 
-from attrs import Factory, define, field, frozen
+from attrs import Factory, define, evolve, field
 
-from ...spec import get_family
-from ...spec.catalogue import CATALOGUE
-from ..shards import Shard, checked_shard
-from .cases import LAWS, Case, Check, all_checks, cases_for
+from ..progress import Progress
+from .causes import are_among, asked_again, fault_beneath, least_form, one_of_each_symptom
+from .checks import Check, Settings, matches
 from .conventions import CONVENTIONS
-from .probing import Failure, Prober, UnsupportedError
-from .protocol import Adapter, AdapterError, Greeting, Request, diagrams_in
-from .shrinking import shrink
+from .laws import LAWS
+from .operations import OPERATIONS
+from .probing import Failure, Prober
+from .protocol import Adapter, AdapterError, Greeting
+from .survey import Survey
 
-SHRINK_SECONDS = 5.0
+SHRINK_SECONDS = 5.0  # for the first finding; later ones get less
 _MOST_HANGS = 2  # in one operation, after which its other checks are skipped
-
-
-def _known_convention(settings: object, attribute: object, name: str) -> None:
-    if name not in CONVENTIONS:
-        raise ValueError(f"unknown convention {name!r}: choose from {', '.join(CONVENTIONS)}")
-
-
-@frozen
-class Settings:
-    """What to check, and how. Checks are chosen by name, by subject, or by a pattern with *."""
-
-    seed: int = 0
-    examples: int | None = None
-    checks: Sequence[str] = ()
-    families: Sequence[str] = ()
-    shard: Shard = field(default=(1, 1), converter=checked_shard)
-    convention: str = field(default="standard", validator=_known_convention)
-    expected_failures: Sequence[str] = ()
 
 
 @define
 class Result:
-    """What became of one check. `same_as` names an earlier check that shows the same fault."""
+    """What became of one check. It has a failure for each symptom that it met.
+
+    `same_as` names an earlier check that is shown to have the same fault. `convention` and
+    `keeps_loops` are the setting under which this one would pass.
+    """
 
     check: Check
     status: str = "skipped"
     cases: int = 0
     unsupported: int = 0
     reason: str | None = None
-    failure: Failure | None = None
-    case: Case | None = None
+    failures: list[Failure] = Factory(list)
     convention: str | None = None
+    keeps_loops: bool | None = None
     same_as: str | None = None
     expected_to_fail: bool = False
+    unlisted: str | None = None  # an operation that it needs, and the adapter lacks
+
+    @property
+    def failure(self) -> Failure | None:
+        """The first failure."""
+        return self.failures[0] if self.failures else None
 
     @property
     def is_surprise(self) -> bool:
         """Whether it failed, or passed, against expectation."""
         return self.status == ("passed" if self.expected_to_fail else "failed")
-
-
-def matches(check: Check, patterns: Sequence[str]) -> bool:
-    """Decide whether any pattern names the check."""
-    return any(fnmatchcase(name, p) for p in patterns for name in (check.name, check.subject))
-
-
-def names_a_check(pattern: str) -> bool:
-    """Decide whether a pattern names a check of any family, listed by the adapter or not."""
-    families = CATALOGUE.examples()
-    families += [part for family in families for part in (family.half(), family.singular())]
-    with suppress(ValueError):
-        families.append(get_family(pattern.partition("/")[2]))
-    return any(matches(check, [pattern]) for check in all_checks(families))
-
-
-def select_checks(greeting: Greeting, settings: Settings) -> list[Check]:
-    """List this run's checks, those that will be skipped included."""
-    for pattern in (*settings.checks, *settings.expected_failures):
-        if not names_a_check(pattern):
-            raise ValueError(f"no check is called {pattern!r}; names look like multiply/partition")
-    families = list(dict.fromkeys(map(get_family, settings.families))) or list(greeting.families)
-    if unlisted := [family.name for family in families if family not in greeting.families]:
-        raise ValueError(f"the adapter does not list the family {unlisted[0]}")
-    chosen = [c for c in all_checks(families) if not settings.checks or matches(c, settings.checks)]
-    if not any(greeting.ops.issuperset(check.ops) for check in chosen):
-        raise ValueError("the adapter supports none of the chosen checks")
-    chosen.sort(key=lambda check: not greeting.ops.issuperset(check.ops))
-    return chosen[settings.shard[0] - 1 :: settings.shard[1]]
 
 
 @define
@@ -96,135 +59,128 @@ class Session:
     greeting: Greeting
     settings: Settings
     failed: list[Result] = Factory(list)
-    passed: set[object] = Factory(set)  # families overlap, and no request is sent twice
+    has_passed_any: bool = False
     hangs: Counter[str] = Factory(Counter)
     lost: str | None = None  # why the adapter could not be started again
+    prober: Prober = field(init=False)
+    _survey: Survey = field(init=False)
 
-    @property
-    def examples(self) -> int:
-        """The random samples for each family. By default, fewer families get more each."""
-        chosen = self.settings.examples
-        return max(300 // len(self.greeting.families), 30) if chosen is None else chosen
+    def __attrs_post_init__(self) -> None:
+        self.prober = Prober(self.adapter, CONVENTIONS[self.settings.convention], self.greeting)
+        self._survey = Survey(self.prober, self.settings)
+
+    def run_all(self, checks: Sequence[Check], progress: Progress) -> Iterator[Result]:
+        """Run checks, asking ahead for the answers that the later ones need."""
+        for place, check in enumerate(checks):
+            if not self._survey.covers(check) and not self._reason_to_skip(check):
+                with self._guarded():
+                    due = [later for later in checks[place:] if not self._reason_to_skip(later)]
+                    for done, answered in enumerate(self._survey.ask(due), place):
+                        progress(answered.name, done, place + len(due))
+            yield self.run(check)
+
+    @contextmanager
+    def _guarded(self) -> Iterator[None]:
+        try:
+            yield
+        except AdapterError as error:
+            self.lost = f"the adapter could not be started again: {error}"
 
     def run(self, check: Check) -> Result:
         """Run one check."""
         result = Result(check, expected_to_fail=matches(check, self.settings.expected_failures))
-        result.reason = self._reason_to_skip(check)
-        try:
+        result.unlisted, result.reason = self._unlisted(check), self._reason_to_skip(check)
+        with self._guarded():
             if result.reason is None:
-                self._try_cases(result)
-            if result.failure and result.case:
-                self._explain(result, result.case, result.failure)
-        except AdapterError as error:
-            self.lost = f"the adapter could not be started again: {error}"
-            result.reason = None if result.failure else self.lost
+                self._try_cases(result, self._survey)
+            if result.failures:
+                self._explain(result)
+        if self.lost and not result.reason:
+            result.reason = None if result.failures else self.lost
+            del result.failures[1:]
+        self.has_passed_any |= result.status == "passed"
         if result.status == "failed":
             self.failed.append(result)
         return result
 
+    def _unlisted(self, check: Check) -> str | None:
+        return next((op for op in check.ops if op not in self.greeting.ops), None)
+
     def _reason_to_skip(self, check: Check) -> str | None:
-        if lacking := [op for op in check.ops if op not in self.greeting.ops]:
-            return f"the adapter does not list {lacking[0]}"
+        if unlisted := self._unlisted(check):
+            return f"the adapter does not list {unlisted}"
         if self.hangs[check.subject] >= _MOST_HANGS:
             return f"{check.subject} has hung in other checks"
-        rests_on = ("multiply",) if check.subject == "equal" else LAWS.get(check.subject, ())
+        law = LAWS.get(check.subject)
+        rests_on = law.ops if law else ("multiply",) if check.subject == "equal" else ()
         for earlier in self.failed:
             if earlier.check.subject in rests_on and earlier.check.family == check.family:
                 return f"it rests on {earlier.check.name}, which failed"
         return self.lost
 
-    def _prober(self, convention: str | None = None) -> Prober:
-        return Prober(self.adapter, CONVENTIONS[convention or self.settings.convention])
-
-    def _cases(self, check: Check) -> Iterator[Case]:
-        return cases_for(check, self.greeting, self.settings.seed, self.examples)
-
-    def _try_cases(self, result: Result, convention: str | None = None) -> None:
-        prober = self._prober(convention)
-        for case in self._cases(result.check):
-            try:
-                if (key := (convention, case.key)) not in self.passed:
-                    result.failure = prober.probe(case.request, scrambled=case.scrambled)
-            except UnsupportedError:
-                result.unsupported += 1
-                continue
-            result.cases += 1
-            if result.failure:
-                result.status, result.case = "failed", case
-                return
-            self.passed.add(key)
-        if result.cases:
+    def _try_cases(self, result: Result, survey: Survey) -> None:
+        for outcome in survey.outcomes(result.check):
+            result.unsupported += outcome == "unsupported"
+            result.cases += outcome != "unsupported"
+            if isinstance(outcome, Failure):
+                result.status = "failed"
+                result.failures.append(outcome)
+        if result.cases and not result.failures:
             result.status = "passed"
-        elif result.unsupported:
-            result.reason = "the adapter answered unsupported to every case"
-        else:
-            result.reason = "no case lies within the adapter's limits on the degree"
+        elif not result.cases:
+            result.reason = (
+                "the adapter answered unsupported to every case"
+                if result.unsupported
+                else "no case lies within the adapter's families and its limits on the degree"
+            )
 
-    def _explain(self, result: Result, case: Case, failure: Failure) -> None:
-        """Tie the failure to a convention or an earlier finding, or else shrink it."""
-        check = result.check
-        self.hangs[check.subject] += failure.kind == "hang"
-        if failure.kind == "result":
-            result.convention = self._convention_that_fits(check, case)
+    def _explain(self, result: Result) -> None:
+        """Tie the failures to a setting or an earlier finding, and make them small."""
+        check, prober = result.check, self.prober
+        self.hangs[check.subject] += result.failures[-1].kind == "hang"
+        result.failures = one_of_each_symptom(result.failures, prober)
+        result.failures = [asked_again(failure, prober) for failure in result.failures]
+        if all(failure.kind == "result" and failure.recurs for failure in result.failures):
+            self._find_a_setting(result)
         for earlier in self.failed:
             if result.convention and earlier.convention == result.convention:
-                result.status, result.failure = "skipped", None
+                result.status, result.failures = "skipped", []
                 result.reason = f"it differs only by the convention found in {earlier.check.name}"
                 return
-            if not earlier.same_as and self._same_fault(earlier, result, case):
-                result.same_as = earlier.check.name
-                return
-        if failure.kind != "hang":  # each try would cost a whole timeout
-            self._shrink(result, case, failure)
+        family = None if check.subject == "is_member" else check.family
+        seconds = SHRINK_SECONDS / (1 + len(self.failed))
+        result.failures = [
+            least_form(failure, prober, family, seconds) for failure in result.failures
+        ]
+        same = next((earlier for earlier in self.failed if self._explains(earlier, result)), None)
+        result.same_as = (same.same_as or same.check.name) if same else None
 
-    def _convention_that_fits(self, check: Check, case: Case) -> str | None:
-        for name in CONVENTIONS:
-            if name != self.settings.convention and not self._fails(
-                case.request, name, case.scrambled
-            ):
-                trial = Result(check)
-                self._try_cases(trial, name)
-                if trial.status == "passed":
-                    return name
-        return None
+    def _find_a_setting(self, result: Result) -> None:
+        for name, convention in CONVENTIONS.items():
+            if name != self.settings.convention:
+                if self._would_pass(result, evolve(self.prober, convention=convention)):
+                    result.convention = name
+                    return
+        entry, opposite = OPERATIONS.get(result.check.subject), not self.greeting.keeps_loops
+        if entry and "keeps_loops" in entry.heeds:
+            greeting = evolve(self.greeting, keeps_loops=opposite)
+            if self._would_pass(result, evolve(self.prober, greeting=greeting)):
+                result.keeps_loops = opposite
 
-    def _same_fault(self, earlier: Result, result: Result, case: Case) -> bool:
-        if earlier.check.subject == result.check.subject and result.check.family:
-            return bool(
-                earlier.failure and result.failure and earlier.failure.kind == result.failure.kind
-            )
-        if (
-            earlier.check.subject != "multiply"
-            or not earlier.failure
-            or earlier.failure.kind == "hang"
-        ):
+    def _would_pass(self, result: Result, prober: Prober) -> bool:
+        trial = Result(result.check)
+        if all(prober.probe(failure.case) == "passed" for failure in result.failures):
+            self._try_cases(trial, Survey(prober, self.settings))
+        return trial.status == "passed"
+
+    def _explains(self, earlier: Result, result: Result) -> bool:
+        if result.keeps_loops is not None:
+            return earlier.keeps_loops is not None
+        if not result.check.family:
             return False
-        if case.request["op"] == "floating":  # m comes from the same components as the product
-            return earlier.check.family == result.check.family
-        if case.request["op"] not in ("is_idempotent", "is_twisted_idempotent"):
-            return False
-        square = {"op": "multiply", "factors": [case.request["a"]] * 2}
-        return self._fails(square, None, case.scrambled) is not None
-
-    def _fails(self, request: Request, convention: str | None, scrambled: bool) -> Failure | None:
-        try:
-            return self._prober(convention).probe(request, scrambled=scrambled)
-        except UnsupportedError:
-            return None
-
-    def _shrink(self, result: Result, case: Case, failure: Failure) -> None:
-        check = result.check
-        families = self.greeting.families if check.subject == "is_member" else [check.family]
-
-        def still_fails(request: Request) -> bool:
-            for diagram in diagrams_in(request):
-                if not self.greeting.accepts(diagram.degree) or not any(
-                    f and diagram in f for f in families
-                ):
-                    return False
-            found = self._fails(request, None, case.scrambled)
-            if found and found.kind == failure.kind:
-                result.failure = found
-            return result.failure is found
-
-        shrink(case.request, still_fails, SHRINK_SECONDS)
+        if earlier.check.subject == result.check.subject:
+            return are_among(result.failures, earlier.failures)
+        return earlier.check.family == result.check.family and all(
+            fault_beneath(failure, self.prober) == earlier.check.subject
+            for failure in result.failures
+        )

@@ -4,13 +4,14 @@ from collections.abc import Sequence
 from os import PathLike
 from typing import Any
 
-from .cases import Check
+from .checks import Check, Settings, select_checks
 from .expectations import read_expected_failures
 from .objects import ObjectAdapter
+from .operations import OPERATIONS
 from .process import ProcessAdapter
 from .protocol import Adapter
 from .report import describe
-from .session import Session, Settings, select_checks
+from .session import Session
 
 
 def conformance_suite(
@@ -23,6 +24,7 @@ def conformance_suite(
     convention: str = "standard",
     expected_failures: str | PathLike[str] | Sequence[str] = (),
     timeout: float = 10.0,
+    thorough: bool = False,
 ) -> type:
     """Make a test class with one item for each check: `TestMine = conformance_suite(Mine())`.
 
@@ -34,7 +36,9 @@ def conformance_suite(
 
     if isinstance(expected_failures, str | PathLike):
         expected_failures = read_expected_failures(expected_failures)
-    settings = Settings(seed, examples, checks, families, (1, 1), convention, expected_failures)
+    settings = Settings(
+        seed, examples, checks, families, (1, 1), convention, expected_failures, thorough
+    )
     is_command = isinstance(implementation, list | tuple)
     adapter: Adapter = (
         ProcessAdapter(implementation, timeout) if is_command else ObjectAdapter(implementation)
@@ -44,7 +48,7 @@ def conformance_suite(
     finally:
         adapter.close()
     chosen = select_checks(greeting, settings)
-
+    foremost = next(op for op in OPERATIONS if op in greeting.ops)  # multiply, if it is listed
     session = Session(adapter, greeting, settings)
 
     class TestConformance:
@@ -63,8 +67,8 @@ def conformance_suite(
             if result.failure:
                 pytest.xfail(result.failure.problem)
             if result.status == "skipped":
-                if check.subject == "multiply" and not session.failed:
-                    pytest.fail(f"no product was checked: {result.reason}", pytrace=False)
+                if check.subject == foremost and not session.failed and not session.has_passed_any:
+                    pytest.fail(f"no {foremost} was checked: {result.reason}", pytrace=False)
                 pytest.skip(result.reason or "")
 
     return TestConformance

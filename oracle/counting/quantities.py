@@ -226,7 +226,7 @@ JOINS = _entry(
         adds_up=False,
     )
 )
-_entry(
+PROJECTIONS = _entry(
     Quantity(
         "projections",
         ("projections", "symmetric idempotents"),
@@ -260,7 +260,7 @@ _entry(_green_classes("L", halves.counting(lambda box: box.columns), halves.BY_S
 _entry(_green_classes("H", halves.counting(lambda box: box.rows * box.columns)))
 _entry(_green_classes("D", halves.counting(lambda box: 1)))
 
-_entry(
+IDEMPOTENT_GENERATED = _entry(
     Quantity(
         "idempotent-generated",
         ("products of idempotents", "idempotent-generated subsemigroup"),

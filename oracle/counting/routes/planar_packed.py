@@ -35,6 +35,8 @@ _WORD_LIMIT = 2**64
 _OPEN, _CLOSE, _STOP, _END = "open", "close", "stop", "end"
 _RISE = {_OPEN: 1, _CLOSE: -1, _STOP: 0, _END: 0}
 
+_MOST_IN_ONE_THREAD = 18  # points; handing over costs more than so small a sweep
+
 
 class Sweep:
     """One count, to the degree `last`.
@@ -74,7 +76,9 @@ class Sweep:
                 progress(f"sweeping {self.last} points", point - 1, self.last)
                 highest = min(point, self.last - point)
                 targets = [(a, b) for b in range(highest, -1, -1) for a in range(b, -1, -1)]
-                buckets = pool.map(partial(self._gather, layer, point), targets)
+                buckets = (pool.map if self.last > _MOST_IN_ONE_THREAD else map)(
+                    partial(self._gather, layer, point), targets
+                )
                 layer = {h: b for h, b in zip(targets, buckets, strict=True) if b is not None}
                 finished = zip(*map(np.ndarray.tolist, layer.get((0, 0), ())[:2]), strict=True)
                 results.append(Counter({s >> _RANK: w for s, w in finished if not s >> _LOOPS}))

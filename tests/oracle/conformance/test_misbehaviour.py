@@ -1,3 +1,5 @@
+import os
+import select
 import signal
 import subprocess
 import sys
@@ -130,3 +132,31 @@ def test_nothing_is_left_after_an_interruption(tmp_path, stop):
     assert "interrupted" in process.communicate(timeout=60)[1]
     assert process.returncode == 2
     assert_nothing_is_left(tmp_path)
+
+
+def test_an_adapter_that_cannot_take_requests_ahead_gets_them_singly(run, tmp_path):
+    result = run(*arguments("one read, one request", tmp_path))
+    assert (result.exit_code, result.document["checks"][0]["status"]) == (0, "passed")
+    assert "requests were sent singly" in result.document["warnings"][0]
+
+
+def test_a_crash_that_does_not_recur_is_still_a_failure(run, tmp_path):
+    result = run(*arguments("dies once", tmp_path))
+    assert result.exit_code == 1
+    assert "asked again, it did not" in result.document["checks"][0]["problem"]
+
+
+def test_commands_need_neither_poll_nor_process_groups(run, tmp_path, monkeypatch):
+    monkeypatch.delattr(select, "poll")
+    monkeypatch.delattr(os, "killpg")
+    monkeypatch.delattr(os, "set_blocking")
+    result = run(*arguments("crash with a child", tmp_path))
+    assert [check["status"] for check in result.document["checks"][:2]] == ["failed", "passed"]
+    assert_nothing_is_left(tmp_path)
+
+
+def test_an_object_is_served_by_a_python_without_the_package(run):
+    bare = getattr(sys, "_base_executable", sys.executable)
+    target = f"{ROOT}/examples/adapters/minimal.py:Minimal"
+    result = run("conform", "--interpreter", bare, "--python", target, "--check", "multiply/brauer")
+    assert (result.exit_code, "1 checks passed" in result.stdout) == (0, True)

@@ -4,22 +4,20 @@ import sys
 from collections.abc import Iterator
 from functools import lru_cache, partial
 from itertools import product, takewhile
+from random import Random
 
 from attrs import frozen
-from hypothesis import strategies as st
 
-from ...spec import Diagram, Family
-from ...strategies import diagram_tuples, idempotents
-from ...strategies.growth import Recipe, flaws
-from ...strategies.halves import any_diagram, has_rank
-from ...strategies.picking import Pick, fixed_choices, one_of, relabelled
-from ...strategies.pooled import breaking
-from ...strategies.pools import is_small, pool
-from ...strategies.shapes import hard_shapes
-from ..search import find_failure
-from .protocol import Greeting
+from ....spec import Diagram, Family, Morphism
+from ....strategies.growth import Recipe, flaws
+from ....strategies.halves import any_diagram, has_rank
+from ....strategies.mixing import mixed, with_echoes
+from ....strategies.picking import Pick, fixed_choices, one_of, relabelled
+from ....strategies.pooled import breaking
+from ....strategies.pools import idempotent_power, is_small, pool
+from ....strategies.shapes import hard_shapes
+from ..protocol import Greeting
 
-_MOST_SMALL_CASES = 250  # in one degree
 _RANDOM_DEGREES = 14
 _HARD_DEGREES = {
     7: "a path that needs several rounds of merging",
@@ -31,7 +29,7 @@ _HARD_DEGREES = {
     300: "more blocks in a row than a byte has values",
     301: "a very long path",
 }
-_LARGE = 100  # from here on, only the shapes that need the size
+LARGE = 100  # from here on, only the shapes that need the size
 _LARGE_SHAPES = {0: ("identity", "singletons", "cycle", "zigzag"), 1: ("zigzag",)}
 
 _Pair = tuple[str, str, Diagram, Diagram]  # a name, a purpose, and two diagrams
@@ -39,24 +37,30 @@ _Pair = tuple[str, str, Diagram, Diagram]  # a name, a purpose, and two diagrams
 
 @frozen
 class Sample:
-    """Diagrams of one degree, and the reason that they are tried."""
+    """Diagrams, and the reason that they are tried."""
 
     name: str
     reason: str
-    diagrams: tuple[Diagram, ...]
+    diagrams: tuple[Morphism, ...]
 
 
-def small(family: Family, size: int, greeting: Greeting) -> Iterator[Sample]:
-    """Yield every tuple of this size, in each degree that has few."""
+def small(family: Family, size: int, greeting: Greeting, most: int) -> Iterator[Sample]:
+    """Yield every tuple of this size, in each degree that has about so many or fewer."""
     for n in filter(greeting.accepts, range(7)):
-        if is_small(family, n) and family.size(n) ** size <= _MOST_SMALL_CASES // (
-            4 if size > 2 else 1
-        ):
-            reason = f"every case of degree {n}" + (
-                ", where special cases go wrong" if n < 2 else ""
-            )
-            for diagrams in product(family.elements(n), repeat=size):
-                yield Sample(f"all of degree {n}", reason, diagrams)
+        if not is_small(family, n) or family.size(n) ** size > most // (4 if size > 2 else 1):
+            return
+        reason = f"every case of degree {n}" + (", where special cases go wrong" if n < 2 else "")
+        for diagrams in product(family.elements(n), repeat=size):
+            yield Sample(f"all of degree {n}", reason, diagrams)
+
+
+def members(family: Family, n: int, pick: Pick, count: int) -> list[Diagram]:
+    """Choose so many members, each of any rank, unless the family has none."""
+    if family.rows:
+        ranks = _ranks(family, n)
+        return [any_diagram(pick, family, n, one_of(pick, ranks)) for _ in range(count)]
+    by_rank = list(pool(family, n).by_rank.values())
+    return [one_of(pick, one_of(pick, by_rank)) for _ in range(count)] if by_rank else []
 
 
 def reach(family: Family) -> int:
@@ -66,7 +70,7 @@ def reach(family: Family) -> int:
     return max(takewhile(partial(is_small, family), range(_RANDOM_DEGREES + 1)), default=0)
 
 
-@lru_cache(maxsize=32)
+@lru_cache(maxsize=1024)
 def hard(family: Family, greeting: Greeting) -> list[Sample]:
     """Give the fixed hard pairs. The first of each pair is the one that it is named for."""
     degrees = {n: why for n, why in _HARD_DEGREES.items() if greeting.accepts(n)}
@@ -83,7 +87,7 @@ def hard(family: Family, greeting: Greeting) -> list[Sample]:
 
 def _pooled_pairs(family: Family, n: int, pick: Pick) -> Iterator[_Pair]:
     for name, a in hard_shapes(family, n).items():
-        if n < _LARGE or name in _LARGE_SHAPES[n % 2]:
+        if n < LARGE or name in _LARGE_SHAPES[n % 2]:
             yield name, "an extreme shape, squared", a, a
     by_rank = pool(family, n).by_rank if n < 50 else {}
     for rank in list(by_rank)[:: 1 + len(by_rank) // 12]:
@@ -99,17 +103,17 @@ def _pooled_pairs(family: Family, n: int, pick: Pick) -> Iterator[_Pair]:
 
 
 def _hard_pairs(family: Family, n: int, pick: Pick) -> Iterator[_Pair]:
-    ranks = [rank for rank in range(n + 1) if has_rank(family, n, rank)]
+    ranks = _ranks(family, n)
 
     def anything() -> Diagram:
-        return any_diagram(pick, family, n, one_of(pick, ranks))
+        return members(family, n, pick, 1)[0]
 
     for name, a in hard_shapes(family, n).items():
-        if n < _LARGE or name in _LARGE_SHAPES[n % 2]:
+        if n < LARGE or name in _LARGE_SHAPES[n % 2]:
             yield name, "an extreme shape, squared", a, a
         if n < 20:
             yield f"{name} and another", "an extreme shape, on an ordinary diagram", a, anything()
-        if name.startswith("zigzag") and (n < _LARGE or name == "zigzag"):
+        if name.startswith("zigzag") and (n < LARGE or name == "zigzag"):
             inward = [x // 2 + 1 if x % 2 == 0 else n - x // 2 for x in range(n)]
             renamed = [a.relabel(range(n, 0, -1))]
             renamed += (
@@ -130,19 +134,24 @@ def _hard_pairs(family: Family, n: int, pick: Pick) -> Iterator[_Pair]:
             yield name, "half of a theorem, or a miscounted m, fails here", a, a
 
 
-@lru_cache(maxsize=32)
+@lru_cache(maxsize=1024)
 def drawn(family: Family, greeting: Greeting, seed: int, examples: int) -> list[Sample]:
-    """Give triples from Hypothesis. All checks of a family share them, since drawing is slow."""
-    least = greeting.min_degree
-    most = min(greeting.max_degree, least + _RANDOM_DEGREES)
-    samples: list[Sample] = []
+    """Give random triples, a third of them of one idempotent. A family's checks share them."""
+    pick = Random(f"{seed} {family.name}").randrange
+    tried = filter(greeting.accepts, range(greeting.min_degree + _RANDOM_DEGREES + 1))
+    degrees = [n for n in tried if examples and (family.rows or pool(family, n).by_rank)]
+    triples = (_triple(family, one_of(pick, degrees), pick) for _ in range(examples) if degrees)
+    return [Sample("random", "drawn from the seed", triple) for triple in triples]
 
-    def keep(diagrams: tuple[Diagram, ...]) -> bool:
-        samples.append(Sample("random", "drawn by Hypothesis", diagrams))
-        return False
 
-    if examples and any(family.rows or pool(family, n).by_rank for n in range(least, most + 1)):
-        powers = idempotents(family, min_degree=least, max_degree=most).map(lambda a: (a, a, a))
-        triples = diagram_tuples(3, family, min_degree=least, max_degree=most)
-        find_failure(st.one_of(triples, powers), keep, seed, examples)
-    return samples
+def _triple(family: Family, n: int, pick: Pick) -> tuple[Diagram, ...]:
+    def fresh() -> Diagram:
+        if family.rows:
+            return mixed(pick, family, n, _ranks(family, n))
+        return pool(family, n).vary(pick, members(family, n, pick, 1)[0], lambda a: True)
+
+    return with_echoes(pick, family, 3, fresh) if pick(3) else (idempotent_power(fresh()),) * 3
+
+
+def _ranks(family: Family, n: int) -> list[int]:
+    return [rank for rank in range(n + 1) if has_rank(family, n, rank)]
