@@ -5,6 +5,7 @@ With no section named it runs them all, which takes about half an hour on two co
 
 import os
 import platform
+import re
 import sys
 import tempfile
 import timeit
@@ -12,8 +13,9 @@ import tracemalloc
 from pathlib import Path
 from random import Random
 
+from arrays import arrays, pairs, semigroup, sweep
 from beside_peers import counts, products
-from diagram_monoids.spec import Diagram, get_family, is_idempotent
+from diagram_monoids.spec import Diagram, is_idempotent
 from measure import COMMAND, ROOT, best, in_turn, ours, python, released, run, same
 
 LOOP = "sum(i * i for i in range(10**7))"
@@ -61,16 +63,12 @@ def families(folder):
     """The later families, against the fixed loop of plain Python."""
     unit = python(LOOP, times=3).seconds
     print(f"the loop: {unit:.2f} s")
-    generators = [str(a.to_blocks()) for a in get_family("partition").generators(5)]
     counts = ["uniform 500", "modular-2 500", "half-partition 500", "P 100 --quantity h-classes"]
-    counts += ["partial-jones 20", "partial-jones 22", "annular-jones 11", "planar-modular-2 9"]
-    for name, words in (
-        *((f"count {each}", ["count", *each.split()]) for each in counts),
-        ("generate P_5", ["generate", *generators]),
-    ):
-        result = best(COMMAND, *words, times=1)
+    counts += ["partial-jones 20", "partial-jones 22", "annular-jones 11 --quantity h-classes"]
+    for arguments in counts:
+        result = ours(f"count {arguments}")
         print(
-            f"{name}: {result.seconds:.2f} s ({result.seconds / unit:.1f} loops), "
+            f"count {arguments}: {result.seconds:.2f} s ({result.seconds / unit:.1f} loops), "
             f"{result.mebibytes:.0f} MiB, {result.output[:20]}"
         )
 
@@ -162,20 +160,20 @@ def conformance(folder):
 
 
 def commands(folder):
-    """The default runs, against a fixed loop of plain Python."""
-    unit = python(LOOP, times=3).seconds
-    print(f"the loop: {unit:.2f} s")
-    for name, words in (
-        ("verify", ["verify", "--seed", 1]),
-        ("prove", ["prove"]),
-        ("sweep P 6", ["sweep", "P", 6]),
-    ):
-        result = best(COMMAND, *words, times=1)
-        print(
-            f"{name}: {result.seconds:.1f} s ({result.seconds / unit:.0f} "
-            f"loops), {result.mebibytes:.0f} MiB"
-        )
-    print(result.output)
+    """The default runs of `verify` and `prove`, against those of the first release."""
+    for words in ["verify", "--seed", 1, "--json"], ["prove"]:
+        starts = {"first release": [*released(folder), *words], "today": [COMMAND, *words]}
+        if words[0] == "verify":
+            starts["today, one process"] = [COMMAND, *words, "--jobs", 1]
+        results = in_turn(list(starts.values()))
+        for name, result in zip(starts, results, strict=True):
+            cases = sum(map(int, re.findall(r'"cases": (\d+)', result.output)))
+            print(
+                f"{words[0]}, {name}: {result.seconds:.1f} s "
+                f"({result.seconds / results[0].seconds:.2f}), {result.mebibytes:.0f} MiB"
+                + f", {cases} cases"
+                * bool(cases)
+            )
 
 
 SECTIONS = {
@@ -185,6 +183,10 @@ SECTIONS = {
         planar,
         families,
         products,
+        arrays,
+        sweep,
+        pairs,
+        semigroup,
         scaling,
         startup,
         claims,

@@ -1,3 +1,4 @@
+from .arrays.array import DiagramArray as DiagramArray
 from .claims.api import check_claims as check_claims
 from .claims.suite import claims_suite as claims_suite
 from .conformance.suite import conformance_suite as conformance_suite

@@ -9,7 +9,7 @@ from .. import spec
 from ..spec import Diagram, Family
 from ..spec.catalogue import CATALOGUE
 from ..spec.validation import natural
-from .text import plural
+from .support.text import plural
 
 Block = tuple[int, ...]
 

@@ -4,6 +4,7 @@ from collections.abc import Callable, Iterable, Iterator, Sequence
 from functools import cached_property
 
 from .diagram import Diagram
+from .display import picture
 from .equivalences import canonical, join, mutually_reachable
 from .validation import natural
 
@@ -15,6 +16,17 @@ Table = list[list[int]]  # for each generator, the place of its product with eac
 
 class TooLargeError(ValueError):
     """There are more elements than may be listed."""
+
+    @classmethod
+    def beyond(cls, limit: int) -> "TooLargeError":
+        """Say so of a semigroup."""
+        return cls(f"the semigroup is beyond the limit of {limit:,} elements")
+
+
+def element_limit(degree: int, max_elements: int | None) -> int:
+    """Give the limit that was asked for, or else the default for this degree."""
+    default = ELEMENT_LIMIT * _LONG_DEGREE // max(degree, _LONG_DEGREE)
+    return default if max_elements is None else natural(max_elements, "max_elements")
 
 
 def known_relation(relation: str) -> str:
@@ -42,11 +54,10 @@ class Semigroup:
         max_elements: int | None = None,
         progress: Callable[[str, int, int], None] = lambda task, done, total: None,
     ) -> None:
-        given = _of_one_degree(generators)
+        given = of_one_degree(generators)
         self.degree = given[0].degree
         self.generators: tuple[Diagram, ...] = ()  # those that the earlier ones do not generate
-        default = ELEMENT_LIMIT * _LONG_DEGREE // max(self.degree, _LONG_DEGREE)
-        self._limit = default if max_elements is None else natural(max_elements, "max_elements")
+        self._limit = element_limit(self.degree, max_elements)
         self._progress = progress
         self._elements: list[Diagram] = []
         self._places: dict[Diagram, int] = {}
@@ -68,6 +79,9 @@ class Semigroup:
 
     def __repr__(self) -> str:
         return f"Semigroup({list(self.generators)})"
+
+    def _repr_svg_(self) -> str | None:
+        return picture(self)
 
     def related(self, first: Diagram, second: Diagram, relation: str) -> bool:
         """Decide Green's relation R, L, H, D or J between two elements."""
@@ -117,9 +131,7 @@ class Semigroup:
         place = self._places.setdefault(diagram, len(self._elements))
         if place == len(self._elements):
             if place == self._limit:
-                raise TooLargeError(
-                    f"the semigroup is beyond the limit of {self._limit:,} elements"
-                )
+                raise TooLargeError.beyond(self._limit)
             self._elements.append(diagram)
             self._origins.append(origin)
         return place
@@ -159,7 +171,8 @@ def lies_in_a_subgroup(diagram: Diagram) -> bool:
     return power == diagram
 
 
-def _of_one_degree(generators: Iterable[Diagram]) -> list[Diagram]:
+def of_one_degree(generators: Iterable[Diagram]) -> list[Diagram]:
+    """List the generators, or say why they generate nothing."""
     given = list(generators)
     if not given:
         raise ValueError("a semigroup needs at least one generator, but none was given")

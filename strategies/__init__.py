@@ -1,30 +1,11 @@
 """Hypothesis strategies for diagrams, idempotents, near misses, morphisms and the algebra."""
 
+import lazy_loader
 from hypothesis.strategies import register_type_strategy
 
 from ..spec import Diagram, Morphism
-from .algebra import algebra_elements, linear_combinations, scalars
-from .category import morphism_chains, morphisms
-from .monoid import (
-    diagram_tuples,
-    diagrams,
-    idempotents,
-    near_idempotents,
-    near_twisted_idempotents,
-)
 
-__all__ = [
-    "algebra_elements",
-    "diagram_tuples",
-    "diagrams",
-    "idempotents",
-    "linear_combinations",
-    "morphism_chains",
-    "morphisms",
-    "near_idempotents",
-    "near_twisted_idempotents",
-    "scalars",
-]
+__getattr__, __dir__, __all__ = lazy_loader.attach_stub(__name__, __file__)
 
-register_type_strategy(Diagram, diagrams())
-register_type_strategy(Morphism, morphisms())
+register_type_strategy(Diagram, __getattr__("diagrams")())
+register_type_strategy(Morphism, __getattr__("morphisms")())

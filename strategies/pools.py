@@ -54,6 +54,9 @@ def _holds(family: Family, diagram: Diagram) -> bool:
 
 def is_small(family: Family, degree: int) -> bool:
     """Decide whether K_n is quickly listed."""
+    whole = family.whole
+    if whole.rows and degree and listing_effort(whole, degree - 1) > _MOST_LISTED:
+        return False  # `half-` and `singular-` are no smaller than that, and it is known at once
     return listing_effort(family, degree) <= _MOST_LISTED
 
 

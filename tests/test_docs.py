@@ -1,16 +1,17 @@
 """The examples in docstrings and in the docs run, and say what is true."""
 
 import doctest
+import inspect
 import os
 import pkgutil
 import re
-import runpy
 import shutil
 import subprocess
 import sys
 from importlib import import_module
 from pathlib import Path
 
+import diagram_monoids
 import pytest
 from places import ROOT
 
@@ -40,11 +41,23 @@ def workplace(tmp_path, monkeypatch):
 def test_docstrings_and_public_names(name):
     package = import_module(f"diagram_monoids.{name}")
     inner = pkgutil.walk_packages(package.__path__, f"{package.__name__}.")
-    modules = [package, *(import_module(module.name) for module in inner)]
+    modules = [diagram_monoids, package, *(import_module(module.name) for module in inner)]
     results = [doctest.testmod(module) for module in modules]
-    assert sum(result.attempted for result in results) > 0
+    assert sum(result.attempted for result in results) > 1
     assert sum(result.failed for result in results) == 0
-    assert all(hasattr(module, x) for module in modules for x in getattr(module, "__all__", ()))
+    public = [(x, getattr(m, x)) for m in modules for x in getattr(m, "__all__", ())]
+    assert [name for x, value in public for name in undocumented(x, value)] == []
+
+
+def undocumented(name, value):
+    if inspect.isclass(value) or inspect.ismodule(value):
+        home = getattr(value, "__module__", value.__name__)
+        for inner, member in vars(value).items():
+            function = getattr(member, "fget", None) or getattr(member, "__func__", member)
+            if inner[0] != "_" and getattr(function, "__module__", None) == home:
+                yield from undocumented(f"{name}.{inner}", function)
+    if callable(value) and not inspect.getdoc(value):
+        yield name
 
 
 @pytest.mark.parametrize("text", blocks("pycon"))
@@ -73,14 +86,17 @@ def test_commands(text, workplace):
 def test_links_and_paths_exist(page):
     text = page.read_text()
     links = [page.parent / link for link in re.findall(r"\]\((?!http|#)([^)#]+)", text)]
-    folders = "spec|strategies|oracle|tests|examples|benchmarks|scripts|docs"
+    folders = "top|spec|strategies|oracle|tests|examples|benchmarks|scripts|docs"
     links += [ROOT / path for path in re.findall(rf"`((?:{folders})/[\w./-]*)`", text)]
     assert [link for link in links if not link.exists()] == []
 
 
-def test_the_audit_in_the_readme(capsys):
-    runpy.run_path(str(ROOT / "examples/audit_paper.py"))
-    assert "498 values checked, 4 wrong" in capsys.readouterr().out
+def test_the_demo_fits_one_screen():
+    command = [sys.executable, ROOT / "examples/demo.py", "6", "25", "41", "--jobs", "1"]
+    lines = subprocess.check_output(command, text=True).splitlines()
+    assert len(lines) < 22
+    assert sum("is printed as" in line for line in lines) == 4
+    assert any("odd n too" in line for line in lines)
 
 
 def test_the_list_of_statements_is_the_one_that_verify_runs():

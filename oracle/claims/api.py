@@ -6,7 +6,7 @@ from os import PathLike, fspath
 from attrs import evolve
 
 from ...spec.validation import natural
-from ..progress import Progress, silent
+from ..support.progress import Progress, silent
 from .causes import with_causes
 from .compare import compare
 from .directives import require_quantity

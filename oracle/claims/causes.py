@@ -12,7 +12,7 @@ from ...spec import FAMILIES
 from ..counting.batch import count_cheaply
 from ..counting.quantities import QUANTITIES, SIZE
 from ..counting.query import Query
-from ..digits import to_digits
+from ..support.digits import to_digits
 from .compare import Finding, Verdicts
 from .evidence import best_guess
 from .grid import Skipped

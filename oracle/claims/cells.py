@@ -6,7 +6,7 @@ import re
 
 from attrs import evolve
 
-from ..text import excerpt, plural
+from ..support.text import excerpt, plural
 from . import limits
 from .axes import find_axes
 from .blocks import Block, Row, directive_in, filled, has_numbers

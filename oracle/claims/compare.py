@@ -5,8 +5,8 @@ from collections import defaultdict
 from attrs import Factory, define, evolve, frozen
 
 from ..counting.batch import Outcomes, attempt_all
-from ..digits import to_digits
-from ..progress import Progress
+from ..support.digits import to_digits
+from ..support.progress import Progress
 from .grid import Conditions, Skipped
 from .ledger import Claim, Sum
 from .numbers import SPREADSHEET_DIGITS, Number

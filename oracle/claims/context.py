@@ -7,7 +7,7 @@ from functools import cached_property
 from attrs import evolve, frozen
 
 from ..counting.quantities import SIZE
-from ..text import excerpt
+from ..support.text import excerpt
 from .labels.facts import Letters
 from .labels.model import Chain, Monoid, Phrase, Reading
 from .labels.phrases import read_label

@@ -4,7 +4,7 @@ from collections.abc import Iterable
 
 from attrs import Factory, define
 
-from ..text import excerpt
+from ..support.text import excerpt
 from .grid import Directive, Skipped
 from .labels.facts import NUMERIC_VARIABLES
 from .labels.phrases import read_label

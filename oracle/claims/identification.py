@@ -9,7 +9,7 @@ from attrs import frozen
 from ...spec import FAMILIES
 from ..counting.batch import count_cheaply
 from ..counting.quantities import IDEMPOTENTS, SIZE
-from ..digits import to_digits
+from ..support.digits import to_digits
 from .evidence import is_telling
 from .library import Known, known_by_rank, known_runs, later_families
 

@@ -6,7 +6,7 @@ import re
 
 from attrs import Factory, define
 
-from ..text import excerpt
+from ..support.text import excerpt
 from .blocks import split_blocks
 from .cells import BlockReader
 from .context import GIVE_QUANTITY, Context

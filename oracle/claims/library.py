@@ -73,7 +73,8 @@ def _is_worth_knowing(query: Query) -> bool:
         return quantity is IDEMPOTENTS and family in FAMILIES and is_instant
     if family.whole != family:
         return is_instant and quantity in (IDEMPOTENTS, SIZE)
-    return is_instant or quantity in (IDEMPOTENTS, SIZE) or (quantity.describes and not family.rows)
+    is_plain = quantity.describes is not None and not family.rows
+    return is_instant or quantity in (IDEMPOTENTS, SIZE) or is_plain
 
 
 def _values(query: Query, is_enough: Enough | None) -> dict[int, int]:

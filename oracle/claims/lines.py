@@ -8,7 +8,7 @@ from attrs import Factory, define, evolve
 
 from ...spec import get_family
 from ..counting.quantities import get_quantity
-from ..text import excerpt
+from ..support.text import excerpt
 from .context import Context
 from .directives import IGNORE
 from .formats.tex.standard import COMMANDS

@@ -6,8 +6,8 @@ from fractions import Fraction
 
 from attrs import frozen
 
-from ..digits import from_digits
-from ..text import excerpt
+from ..support.digits import from_digits
+from ..support.text import excerpt
 from .formats.tex.text import plain_text
 
 SPREADSHEET_DIGITS = 15

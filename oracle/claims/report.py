@@ -6,9 +6,9 @@ from typing import TypeVar
 
 from attrs import Factory, frozen
 
-from ..digits import to_digits
-from ..junit import Case
-from ..text import excerpt, plural
+from ..support.digits import to_digits
+from ..support.junit import Case
+from ..support.text import excerpt, plural
 from .compare import Finding
 from .grid import Place, Skipped
 from .interpret import Interpretation

@@ -3,7 +3,7 @@
 from os import PathLike
 from typing import Any
 
-from ..junit import Case
+from ..support.junit import Case
 from .api import check_claims
 
 

@@ -12,6 +12,7 @@ _COMMANDS = {
     "conform": "Test another implementation.",
     "count": "Count idempotents, elements, Green's classes and more, exactly.",
     "draw": "Draw a diagram, or a product, as SVG or TikZ.",
+    "eggbox": "Draw the D-classes of a monoid, as SVG or TikZ.",
     "explain": "Say why a diagram is or is not idempotent.",
     "generate": "Describe the semigroup that diagrams generate.",
     "identify": "Say which quantity some terms are.",

@@ -6,8 +6,8 @@ import click
 
 from ..claims.api import check_claims
 from ..claims.labels.facts import NUMERIC_VARIABLES
-from ..files import require_writable, write_text
-from ..junit import junit_xml
+from ..support.files import require_writable, write_text
+from ..support.junit import junit_xml
 from .output import json_option, progress_bar, show, show_json
 
 

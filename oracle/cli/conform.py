@@ -11,9 +11,9 @@ from threading import current_thread, main_thread
 import click
 
 from ..conformance.conventions import CONVENTIONS
-from ..files import require_writable, write_text
-from ..junit import junit_xml
-from ..shards import read_shard
+from ..support.files import require_writable, write_text
+from ..support.junit import junit_xml
+from ..support.shards import read_shard
 from .output import json_option, progress_bar, show, show_json
 from .randomness import seed_option
 

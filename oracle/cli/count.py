@@ -11,7 +11,7 @@ from ..counting.limits import allowed_route
 from ..counting.quantities import IDEMPOTENTS, QUANTITIES
 from ..counting.query import Query
 from ..counting.tables import WRITERS
-from ..digits import to_digits
+from ..support.digits import to_digits
 from .monoids import families_help, read_monoids
 from .output import json_option, progress_bar, show
 from .reading import read_diagram

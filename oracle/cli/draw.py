@@ -6,15 +6,13 @@ import click
 
 from ..drawing import draw_svg, draw_tikz
 from ..drawing.scenes import COLOURINGS
-from ..files import write_text
+from .pictures import output_option, require_picture_file, standalone_option, write_picture
 from .reading import HELP, read_morphisms, unequal_rows_option
 
 
 @click.command("draw", epilog=HELP)
 @click.argument("diagrams", metavar="A [B]", nargs=-1, required=True)
-@click.option(
-    "-o", "--output", required=True, type=click.Path(path_type=Path), help="A .svg or .tex file."
-)
+@output_option()
 @click.option(
     "--colour",
     "--color",
@@ -22,7 +20,7 @@ from .reading import HELP, read_morphisms, unequal_rows_option
     default="none",
     help="Colour each block, or each kernel class.",
 )
-@click.option("--standalone", is_flag=True, help="Make the .tex file a whole document.")
+@standalone_option
 @unequal_rows_option
 def command(
     diagrams: tuple[str, ...], output: Path, colour: str, standalone: bool, unequal_rows: bool
@@ -33,14 +31,13 @@ def command(
     Example:
       diagram-monoids draw "1 2 1' | 2' | 3 3'" --colour kernel -o picture.svg
     """
-    suffix = output.suffix.lower()
-    if suffix not in (".svg", ".tex"):
-        raise ValueError(f"cannot write {output}: the name must end in .svg or .tex")
+    require_picture_file(output)
     first, *others = read_morphisms(diagrams, unequal_rows=unequal_rows)
     if len(others) > 1:
         raise ValueError(f"draw takes one diagram or two, but was given {len(others) + 1}")
     second = others[0] if others else None
-    if suffix == ".svg":
-        write_text(output, draw_svg(first, second, colour=colour))
-    else:
-        write_text(output, draw_tikz(first, second, colour=colour, standalone=standalone))
+    write_picture(
+        output,
+        lambda: draw_svg(first, second, colour=colour),
+        lambda: draw_tikz(first, second, colour=colour, standalone=standalone),
+    )

@@ -8,9 +8,12 @@ from contextlib import contextmanager
 
 import click
 
-from ..progress import Progress, silent
-from ..text import printable
+from ..support.progress import Progress, silent
+from ..support.text import printable
 
+jobs_option = click.option(
+    "--jobs", type=click.IntRange(1, 4096), help="Processes to use. The default is all cores."
+)
 json_option = click.option("--json", "as_json", is_flag=True, help="Print one JSON document.")
 
 

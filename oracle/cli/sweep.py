@@ -1,18 +1,17 @@
 """diagram-monoids sweep"""
 
-import os
-import signal
 from collections.abc import Iterator
-from concurrent.futures import Executor, ProcessPoolExecutor
+from concurrent.futures import Executor
 from contextlib import contextmanager
-from multiprocessing import get_context
 
 import click
 
-from ..shards import read_shard
+from ..support.shards import read_shard
+from ..support.workers import default_jobs, processes
+from ..verification.engines import ENGINES
 from ..verification.sweep import ELEMENT_LIMIT, SweepInterrupted, SweepReport, sweep
 from .monoids import read_monoids
-from .output import json_option, progress_bar, show, show_json
+from .output import jobs_option, json_option, progress_bar, show, show_json
 
 
 @contextmanager
@@ -31,14 +30,8 @@ def _workers(jobs: int | None, scheduler: str | None) -> Iterator[tuple[Executor
                 raise ValueError(f"the scheduler at {scheduler} has no workers")
             yield client.get_executor(pure=False), jobs or threads
         return
-    cores = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count()
-    jobs = jobs or cores or 1
-    if jobs == 1:
-        yield None, 1
-        return
-    # Ctrl-C reaches the whole process group, but it is the parent's to handle.
-    deaf = (signal.SIGINT, signal.SIG_IGN)
-    with ProcessPoolExecutor(jobs, get_context("spawn"), signal.signal, deaf) as pool:
+    jobs = jobs or default_jobs()
+    with processes(jobs) as pool:
         yield pool, jobs
 
 
@@ -65,8 +58,12 @@ def _lines(report: SweepReport) -> Iterator[str]:
 @click.command("sweep", context_settings={"ignore_unknown_options": True})
 @click.argument("family")
 @click.argument("degree", metavar="N")
+@jobs_option
 @click.option(
-    "--jobs", type=click.IntRange(1, 4096), help="Processes to use. The default is all cores."
+    "--engine",
+    type=click.Choice(list(ENGINES)),
+    default="spec",
+    help="Run the specification, or the array code.",
 )
 @click.option("--shard", default="1/1", metavar="I/K", help="Do part I of K, counting from 1.")
 @click.option("--scheduler", metavar="ADDRESS", help="Run on a Dask cluster.")
@@ -76,6 +73,7 @@ def command(
     family: str,
     degree: str,
     jobs: int | None,
+    engine: str,
     shard: str,
     scheduler: str | None,
     max_elements: int,
@@ -100,6 +98,7 @@ def command(
                 in_flight=workers + 1,
                 max_elements=max_elements,
                 progress=progress,
+                engine=engine,
             )
         except SweepInterrupted as interruption:
             report = interruption.report

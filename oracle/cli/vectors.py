@@ -5,7 +5,7 @@ from pathlib import Path
 import click
 
 from ...spec import FAMILIES, get_family
-from ..files import write_text
+from ..support.files import write_text
 from .output import progress_bar, show
 
 

@@ -4,8 +4,9 @@ from collections import Counter
 
 import click
 
-from .output import json_option, progress_bar, show, show_json
-from .randomness import seed_option, tidy_hypothesis
+from ..support.workers import default_jobs
+from .output import jobs_option, json_option, progress_bar, show, show_json
+from .randomness import seed_option
 
 
 @click.command("verify")
@@ -13,9 +14,15 @@ from .randomness import seed_option, tidy_hypothesis
 @click.option("--statement", "named", type=int, multiple=True, help="The same as a NUMBER.")
 @seed_option
 @click.option("--examples", type=click.IntRange(1), default=100, help="Random cases for each test.")
+@jobs_option
 @json_option
 def command(
-    chosen: tuple[int, ...], named: tuple[int, ...], seed: int, examples: int, as_json: bool
+    chosen: tuple[int, ...],
+    named: tuple[int, ...],
+    seed: int,
+    examples: int,
+    jobs: int | None,
+    as_json: bool,
 ) -> None:
     """Test the paper's statements, or those with the given printed numbers.
 
@@ -23,10 +30,10 @@ def command(
     Example:
       diagram-monoids verify 5 33 --seed 1
     """
-    with tidy_hypothesis(), progress_bar() as progress:
+    with progress_bar() as progress:
         from ..verification.verify import exit_status, run_statements
 
-        results = run_statements(seed, examples, chosen + named, progress)
+        results = run_statements(seed, examples, chosen + named, progress, jobs or default_jobs())
     if as_json:
         show_json(
             {

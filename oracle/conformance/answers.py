@@ -11,7 +11,7 @@ from ..counting.limits import route_for
 from ..counting.quantities import IDEMPOTENTS, Quantity, get_quantity
 from ..counting.query import Query
 from ..counting.routes.planar import BY_SWEEP
-from ..digits import to_digits
+from ..support.digits import to_digits
 from .programs import Held
 from .values import encode
 

@@ -8,7 +8,7 @@ from attrs import field, frozen
 
 from ...spec import FAMILIES, Family, get_family
 from ...spec.catalogue import CATALOGUE
-from ..shards import Shard, checked_shard
+from ..support.shards import Shard, checked_shard
 from .cases import monoid
 from .cases.plan import FULL, Case, Plan, depth_for
 from .conventions import CONVENTIONS

@@ -32,6 +32,13 @@ class Child:
         self.error_tail, self.error_bytes = b"", 0
         self._mark, self._output, self._is_killed = uuid4().hex, bytearray(), False
         self._arrival, self._unsent = Condition(), SimpleQueue[bytes | None]()
+        try:
+            self._start(command)
+        except KeyboardInterrupt:  # nobody else knows of it yet
+            self._kill_the_marked()
+            raise
+
+    def _start(self, command: Sequence[str]) -> None:
         pipe = subprocess.PIPE
         try:
             self._process = subprocess.Popen(
@@ -114,9 +121,7 @@ class Child:
             with suppress(ProcessLookupError, PermissionError):
                 os.killpg(self._process.pid, signal.SIGKILL)
         self._process.kill()
-        for process in self._descendants():
-            with suppress(psutil.Error):
-                process.kill()
+        self._kill_the_marked()
         self._process.wait()
         self._unsent.put(None)
         with self._arrival:
@@ -124,6 +129,11 @@ class Child:
             self._arrival.notify()
         for thread in (self._reader, self._listener):
             thread.join(_DRAIN_SECONDS)
+
+    def _kill_the_marked(self) -> None:
+        for process in self._descendants():
+            with suppress(psutil.Error):
+                process.kill()
 
     def _descendants(self) -> list[psutil.Process]:
         """Find the processes that bear the mark, even outside the group."""

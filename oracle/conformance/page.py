@@ -7,7 +7,7 @@ from typing import Any
 
 from ...spec import Morphism
 from ..drawing import draw_svg
-from ..text import printable
+from ..support.text import printable
 from .probing import Failure
 from .report import Report, likely_cause
 from .session import Result

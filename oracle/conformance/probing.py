@@ -8,7 +8,7 @@ from typing import Any, Literal
 from attrs import evolve, frozen
 
 from ...spec import Morphism
-from ..text import excerpt
+from ..support.text import excerpt
 from .cases.plan import Case
 from .conventions import Convention
 from .laws import LAWS, Calculator

@@ -9,7 +9,7 @@ from typing import Any, Literal, Protocol
 from attrs import frozen
 
 from ...spec import Diagram, Family, Morphism, get_family
-from ..text import excerpt
+from ..support.text import excerpt
 from .values import shown
 
 VERSION = 1

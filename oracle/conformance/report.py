@@ -6,9 +6,9 @@ from collections.abc import Iterator, Sequence
 
 from attrs import frozen
 
-from ..junit import Case
-from ..progress import Progress, silent
-from ..text import excerpt, plural
+from ..support.junit import Case
+from ..support.progress import Progress, silent
+from ..support.text import excerpt, plural
 from .cases.membership import has_outsiders
 from .cases.plan import FULL
 from .checks import Settings, plan_for, select_checks

@@ -6,7 +6,7 @@ from contextlib import contextmanager
 
 from attrs import Factory, define, evolve, field
 
-from ..progress import Progress
+from ..support.progress import Progress
 from .causes import are_among, asked_again, fault_beneath, least_form, one_of_each_symptom
 from .checks import Check, Settings, matches
 from .conventions import CONVENTIONS

@@ -11,8 +11,8 @@ from attrs import frozen
 
 from ...spec import Morphism
 from ...spec.morphism import CORNERS
-from ..digits import to_digits
-from ..text import excerpt
+from ..support.digits import to_digits
+from ..support.text import excerpt
 
 
 class Objection(NamedTuple):

@@ -5,7 +5,7 @@ from collections import Counter
 from collections.abc import Iterator, Sequence
 
 from ...spec import Family
-from ..progress import Progress, silent
+from ..support.progress import Progress, silent
 from . import schema
 from .checks import Settings, all_checks, cases_for, plan_for
 from .operations import OPERATIONS, expected_result

@@ -4,7 +4,7 @@ from collections import defaultdict
 from collections.abc import Iterable
 
 from ...spec import Family
-from ..progress import Progress, silent
+from ..support.progress import Progress, silent
 from . import limits
 from .query import Query
 from .route import Answers, NotCountableError, Outcome, Route, value_of

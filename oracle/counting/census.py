@@ -14,7 +14,7 @@ from ...spec.equivalences import canonical
 from ...spec.idempotents import is_multiple
 from ...spec.listing import require_listable, semigroup_of
 from ...spec.semigroups import classes_of, meet_or_join
-from ..progress import Progress, silent
+from ..support.progress import Progress, silent
 from .route import Outcome, the_common_value
 
 if TYPE_CHECKING:

@@ -5,7 +5,7 @@ from collections import defaultdict
 from ...spec import Family
 from ...spec.listing import listing_effort, require_listable
 from ...spec.semigroups import TooLargeError
-from ..progress import Progress
+from ..support.progress import Progress
 from .census import Census, Chosen
 from .query import Query
 from .route import Answers, NotCountableError, Route, Work

@@ -1,11 +1,16 @@
 """The quantities of a semigroup that is given by generators."""
 
+from typing import TYPE_CHECKING
+
 from ...spec import Semigroup, get_family
-from ..progress import Progress, silent
+from ..support.progress import Progress, silent
 from .census import Census, Chosen
 from .quantities import QUANTITIES, Quantity
 from .query import Query
 from .route import value_of
+
+if TYPE_CHECKING:
+    from ..arrays.structure import Structure
 
 
 def statistics(semigroup: Semigroup, progress: Progress = silent) -> dict[Quantity, int]:
@@ -16,3 +21,10 @@ def statistics(semigroup: Semigroup, progress: Progress = silent) -> dict[Quanti
         Query(q, get_family("partition"), semigroup.degree) for q in QUANTITIES if q.describes
     )
     return {q.quantity: value_of(q.quantity.by_definition(Chosen(census, q))) for q in queries}
+
+
+def statistics_from_arrays(semigroup: "Structure") -> dict[Quantity, int]:
+    """Count the same, fast."""
+    return {
+        quantity: quantity.describes(semigroup) for quantity in QUANTITIES if quantity.describes
+    }

@@ -13,9 +13,10 @@ from ...spec.equivalences import join
 from ...spec.semigroups import lies_in_a_subgroup
 from .census import Chosen
 from .route import Outcome, Route
-from .routes import block_sizes, classes, halves, idempotents, joins, planar
+from .routes import block_sizes, classes, halves, idempotents, joins, pairs, planar
 
 if TYPE_CHECKING:
+    from ..arrays.structure import Structure
     from .query import Query
 
 
@@ -47,7 +48,7 @@ class Quantity:
     routes: tuple[Route, ...] = ()
     products: Callable[[int], int] = lambda n: 3
     only_in: Family | None = None
-    describes: bool = False  # whether `generate` reports it
+    describes: Callable[[Structure], int] | None = None  # if `generate` reports it, from arrays
     adds_up: bool = True  # whether its value with no rank is the sum of its values by rank
     disputed_at_zero: bool = False  # whether some authors give 0 for n = 0, where we give 1
 
@@ -87,8 +88,8 @@ IDEMPOTENTS = _entry(
         aliases=("idempotents",),
         other_notations=("Idem({K})", "NrIdempotents({K})"),
         takes=("rank", "order", "shape"),
-        routes=(idempotents.BY_SERIES, idempotents.BY_SHAPE, planar.BY_SWEEP),
-        describes=True,
+        routes=(idempotents.BY_SERIES, idempotents.BY_SHAPE, planar.BY_SWEEP, pairs.BY_PAIRS),
+        describes=lambda semigroup: semigroup.count_idempotents(),
     )
 )
 
@@ -136,7 +137,7 @@ SIZE = _entry(
         aliases=("elements",),
         routes=(halves.counting(lambda box: box.rows * box.columns * box.group), block_sizes.ROUTE),
         products=lambda n: 0,
-        describes=True,
+        describes=lambda semigroup: len(semigroup.elements),
     )
 )
 _entry(
@@ -148,7 +149,7 @@ _entry(
         needs=("rank",),
         takes=("order",),
         ranks=lambda query: range(min(query.rank or 0, query.n) + 1),
-        routes=(idempotents.BY_SERIES, planar.BY_SWEEP),
+        routes=(idempotents.BY_SERIES, planar.BY_SWEEP, pairs.BY_PAIRS),
         adds_up=False,
     )
 )
@@ -251,7 +252,7 @@ def _green_classes(relation: str, *routes: Route) -> Quantity:
         ),
         takes=("rank", "singletons") if relation in "RL" else ("rank",),
         routes=routes,
-        describes=True,
+        describes=lambda semigroup: semigroup.count_classes(relation),
     )
 
 

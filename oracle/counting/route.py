@@ -8,8 +8,8 @@ from typing import TYPE_CHECKING
 from attrs import evolve, frozen
 
 from ...spec import Family
-from ..digits import to_digits
-from ..progress import Progress
+from ..support.digits import to_digits
+from ..support.progress import Progress
 
 if TYPE_CHECKING:
     from .query import Query

@@ -6,7 +6,7 @@ import re
 from collections.abc import Callable
 from io import StringIO
 
-from ..digits import to_digits
+from ..support.digits import to_digits
 from .query import Query
 
 Counts = dict[Query, int]

@@ -1,38 +1,5 @@
-"""Pictures of diagrams and products, as SVG and TikZ."""
+"""Pictures of diagrams, products and semigroups, as SVG and TikZ."""
 
-from ...spec import AlgebraElement, Morphism, write_diagram
-from ..text import excerpt
-from .picture import Picture
-from .scenes import diagram_scene, element_scene, product_scene
-from .svg import to_svg
-from .tikz import to_tikz
+import lazy_loader
 
-__all__ = ["draw_svg", "draw_tikz"]
-
-_MOST_NOTEBOOK_POINTS = 240  # in the top rows together; more is better read as text
-
-
-def _scene(a: Morphism, b: Morphism | None, colour: str) -> Picture:
-    return diagram_scene(a, colour) if b is None else product_scene(a, b, colour)
-
-
-def draw_svg(a: Morphism, b: Morphism | None = None, *, colour: str = "none") -> str:
-    """Draw a diagram, or the product of two, coloured by "none", "blocks" or "kernel"."""
-    picture = _scene(a, b, colour)
-    return to_svg(picture, " times ".join(excerpt(write_diagram(d), 200) for d in (a, b) if d))
-
-
-def draw_tikz(
-    a: Morphism, b: Morphism | None = None, *, colour: str = "none", standalone: bool = False
-) -> str:
-    """Draw as `draw_svg` does, as a tikzpicture or as a whole LaTeX document."""
-    return to_tikz(_scene(a, b, colour), standalone=standalone)
-
-
-def notebook_svg(value: Morphism | AlgebraElement) -> str | None:
-    """Paint for Jupyter. `spec.display` finds this through an entry point."""
-    if isinstance(value, Morphism):
-        return draw_svg(value) if max(value.shape) <= _MOST_NOTEBOOK_POINTS else None
-    if value.algebra.degree * len(value.terms) > _MOST_NOTEBOOK_POINTS:
-        return None
-    return to_svg(element_scene(value), "a linear combination of diagrams")
+__getattr__, __dir__, __all__ = lazy_loader.attach_stub(__name__, __file__)

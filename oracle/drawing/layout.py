@@ -4,10 +4,11 @@ Arcs keep to a band along each row. Transversals cross those bands vertically, a
 only between them, all along curves of one shape. So nothing crosses in a planar diagram.
 """
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Container, Iterator, Sequence
 from itertools import pairwise
 
 from ...spec import Morphism
+from ...spec.equivalences import classes
 from .picture import Dot, Picture, Point, Stroke, Style, Text
 
 Styling = Callable[[int, int], Style]  # for the stroke between two points, or one point given twice
@@ -27,7 +28,8 @@ def _depths(arcs: list[tuple[int, int]]) -> dict[tuple[int, int], float]:
     return depths
 
 
-def _line(start: Point, end: Point) -> tuple[Point, ...]:
+def line(start: Point, end: Point) -> tuple[Point, ...]:
+    """Give the three points that carry a stroke straight on from `start`."""
     return start, end, end
 
 
@@ -37,11 +39,11 @@ def _arc(left: float, right: float, row: float, depth: float) -> tuple[Point, ..
     handle, reach = turn + _KAPPA * (flat - turn), (1 - _KAPPA) * _CORNER
     return (
         (left, row),
-        *_line((left, row), (left, turn)),
+        *line((left, row), (left, turn)),
         *((left, handle), (left + reach, flat), (left + _CORNER, flat)),
-        *_line((left + _CORNER, flat), (right - _CORNER, flat)),
+        *line((left + _CORNER, flat), (right - _CORNER, flat)),
         *((right - reach, flat), (right, handle), (right, turn)),
-        *_line((right, turn), (right, row)),
+        *line((right, turn), (right, row)),
     )
 
 
@@ -73,11 +75,11 @@ def lay_out(diagram: Morphism, style: Styling) -> Picture:
         a, b, middle = x - 0.5, y - 0.5, (start + end) / 2
         path = (
             (a, 0),
-            *_line((a, 0), (a, start)),
+            *line((a, 0), (a, start)),
             (a, middle),
             (b, middle),
             (b, end),
-            *_line((b, end), (b, height)),
+            *line((b, end), (b, height)),
         )
         picture.strokes.append(Stroke(path, style(x, -y)))
     for x in _in_columns(diagram.shape):
@@ -85,6 +87,21 @@ def lay_out(diagram: Morphism, style: Styling) -> Picture:
     if not diagram.labels:
         picture.width = 1
         picture.texts.append(Text((0.5, height / 2), "∅", r"\emptyset"))
+    return picture
+
+
+def half_diagram(labels: Sequence[int], ends: Container[int]) -> Picture:
+    """Draw one row in fine lines, with a stub hanging from each end of a transversal."""
+    blocks, fine = classes(labels), Style(fine=True)
+    depths = _depths([arc for points in blocks for arc in pairwise(points)])
+    picture = Picture(len(labels), 1.6 * max(depths.values(), default=0.3) + 0.4)
+    for (x, y), depth in depths.items():
+        picture.strokes.append(Stroke(_arc(x - 0.5, y - 0.5, 0, 1.6 * depth), fine))
+    for first, *_ in blocks:
+        if labels[first - 1] in ends:
+            start = first - 0.5, 0
+            picture.strokes.append(Stroke((start, *line(start, (start[0], picture.height))), fine))
+    picture.dots += [Dot((x + 0.5, 0), fine) for x in range(len(labels))]
     return picture
 
 

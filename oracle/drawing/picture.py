@@ -5,11 +5,15 @@ The unit is the distance between two points of a row, and y grows downwards.
 
 from __future__ import annotations
 
+import re
+from collections.abc import Iterator
+from typing import Any
+
 from attrs import Factory, define, evolve, frozen
 
 Point = tuple[float, float]
 
-INK = "000000"
+INK, SHADE = "000000", "56B4E9"
 # Okabe and Ito's palette for colour-blind readers, without its faint yellow.
 PALETTE = ("0072B2", "D55E00", "009E73", "CC79A7", "E69F00", "56B4E9", INK)
 
@@ -21,6 +25,7 @@ class Style:
     colour: str = INK
     dashes: int = 0
     marked: bool = False  # part of a floating component: drawn heavy, with hollow points
+    fine: bool = False  # for rules, and for diagrams in miniature
 
     @classmethod
     def numbered(cls, number: int) -> Style:
@@ -54,6 +59,24 @@ class Text:
     small: bool = False
 
 
+@frozen(eq=False)
+class Raster:
+    """Square cells, of which some are shaded. In a bitmap they may be smaller than a pixel."""
+
+    at: Point
+    cell: float
+    shaded: Any  # a NumPy array of booleans, row by row
+    is_bitmap: bool
+
+    def runs(self) -> Iterator[tuple[Point, Point]]:
+        """Yield the opposite corners of each stretch of shaded cells in a row."""
+        (x, y), cell = self.at, self.cell
+        for row, flags in enumerate(self.shaded):
+            for run in re.finditer(b"\x01+", flags.tobytes()):
+                left, right = (x + cell * column for column in run.span())
+                yield (left, y + cell * row), (right, y + cell * (row + 1))
+
+
 @define
 class Picture:
     """Everything to draw within a box whose top left corner is the origin."""
@@ -63,20 +86,23 @@ class Picture:
     strokes: list[Stroke] = Factory(list)
     dots: list[Dot] = Factory(list)
     texts: list[Text] = Factory(list)
+    rasters: list[Raster] = Factory(list)
 
-    def place(self, other: Picture, x: float, y: float) -> None:
+    def place(
+        self, other: Picture, x: float, y: float, *, scale: float = 1, transposed: bool = False
+    ) -> None:
         """Copy another picture in, with its corner here."""
 
         def moved(point: Point) -> Point:
-            return point[0] + x, point[1] + y
+            across, down = point[::-1] if transposed else point
+            return x + scale * across, y + scale * down
 
         self.strokes += [evolve(s, points=tuple(map(moved, s.points))) for s in other.strokes]
         self.dots += [evolve(dot, at=moved(dot.at)) for dot in other.dots]
         self.texts += [evolve(text, at=moved(text.at)) for text in other.texts]
-        self.width, self.height = (
-            max(self.width, x + other.width),
-            max(self.height, y + other.height),
-        )
+        self.rasters += [evolve(raster, at=moved(raster.at)) for raster in other.rasters]
+        right, bottom = moved((other.width, other.height))
+        self.width, self.height = max(self.width, right), max(self.height, bottom)
 
 
 def words(plain: str, latex: str) -> Picture:

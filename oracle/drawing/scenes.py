@@ -2,7 +2,7 @@
 
 from ...spec import AlgebraElement, Diagram, Morphism, OrbitBasis
 from ...spec.product import product_graph
-from ..text import excerpt
+from ..support.text import excerpt
 from .layout import Styling, labelled, lay_out
 from .picture import PALETTE, Picture, Style, above, beside, words
 

@@ -1,8 +1,11 @@
 """Write a picture as TikZ."""
 
-from .picture import Picture, Point, Style
+from itertools import islice
+
+from .picture import SHADE, Picture, Point, Style
 
 _TEXT_WIDTH, _LARGEST_UNIT, _SMALLEST_UNIT = 15.0, 0.7, 0.4  # in centimetres
+RUN_LIMIT = 20_000  # TeX's memory holds no more
 _DASHES = ("", ", dashed", ", dotted")
 
 
@@ -11,15 +14,28 @@ def _at(point: Point) -> str:
 
 
 def _options(style: Style) -> str:
-    return f"dm{style.colour}{', very thick' * style.marked}"
+    return f"dm{style.colour}{', very thick' * style.marked}{', thin' * style.fine}"
+
+
+def _shading(picture: Picture) -> list[str]:
+    """TikZ has no bitmaps, so each stretch of shaded cells is a rectangle."""
+    runs = list(islice((run for each in picture.rasters for run in each.runs()), RUN_LIMIT + 1))
+    if len(runs) > RUN_LIMIT:
+        raise ValueError(
+            f"the picture is beyond TikZ's limit of {RUN_LIMIT:,} shaded stretches; write SVG"
+        )
+    rectangles = [f"{_at(first)} rectangle {_at(last)}" for first, last in runs]
+    return [rf"\fill[dm{SHADE}] {' '.join(rectangles[i : i + 8])};" for i in range(0, len(runs), 8)]
 
 
 def to_tikz(picture: Picture, *, standalone: bool = False) -> str:
     """Give a tikzpicture to \\input, which needs only the tikz package, or a whole document."""
     unit = round(max(_SMALLEST_UNIT, min(_LARGEST_UNIT, _TEXT_WIDTH / picture.width)), 3)
     styles = [stroke.style for stroke in picture.strokes] + [dot.style for dot in picture.dots]
+    colours = {style.colour for style in styles} | ({SHADE} if picture.rasters else set())
     lines = [rf"\begin{{tikzpicture}}[x={unit}cm, y=-{unit}cm, semithick]"]
-    lines += [rf"\definecolor{{dm{c}}}{{HTML}}{{{c}}}" for c in sorted({s.colour for s in styles})]
+    lines += [rf"\definecolor{{dm{c}}}{{HTML}}{{{c}}}" for c in sorted(colours)]
+    lines += _shading(picture)
     for stroke in picture.strokes:
         start, *rest = map(_at, stroke.points)
         curves = (
@@ -30,7 +46,9 @@ def to_tikz(picture: Picture, *, standalone: bool = False) -> str:
             rf"{start}{''.join(curves)};"
         )
     for dot in picture.dots:
-        fill, radius = (", fill=white", 0.13) if dot.style.marked else ("", 0.09)
+        fill, radius = (
+            (", fill=white", 0.13) if dot.style.marked else ("", 0.03 if dot.style.fine else 0.09)
+        )
         lines.append(
             rf"\filldraw[{_options(dot.style)}{fill}] {_at(dot.at)} circle[radius={radius}];"
         )

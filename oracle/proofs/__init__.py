@@ -1,7 +1,5 @@
 """Proofs by z3: the package's own claims, and the means to state others."""
 
-from .runner import Proof, prove_claims
-from .solving import Verdict, prove
-from .symbolic import SymbolicDiagram
+import lazy_loader
 
-__all__ = ["Proof", "SymbolicDiagram", "Verdict", "prove", "prove_claims"]
+__getattr__, __dir__, __all__ = lazy_loader.attach_stub(__name__, __file__)

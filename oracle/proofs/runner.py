@@ -6,8 +6,8 @@ from pathlib import Path
 
 from attrs import evolve, frozen
 
-from ..files import write_text
-from ..progress import Progress, silent
+from ..support.files import write_text
+from ..support.progress import Progress, silent
 from . import fixed, general
 from .solving import DEFAULT_TIMEOUT, Obligation, Verdict, discharge
 

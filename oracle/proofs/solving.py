@@ -46,7 +46,11 @@ class Verdict:
 
 
 def _check(formulas: list[Formula], timeout: float, *, propositional: bool) -> tuple[Any, Any]:
-    solver = z3.SolverFor("QF_FD") if propositional else z3.Solver()
+    if propositional:
+        solver = z3.SolverFor("QF_FD")
+    else:  # with quantifiers, z3's time depends wildly on what its context has seen before
+        solver = z3.Solver(ctx=z3.Context())
+        formulas = [formula.translate(solver.ctx) for formula in formulas]
     solver.set(timeout=min(max(round(timeout * 1000), 1), 2**32 - 2))
     solver.add(*formulas)
     answer = solver.check()

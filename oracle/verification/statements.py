@@ -1,7 +1,7 @@
 """The paper's 41 numbered statements, each with its tests and errata."""
 
 from collections.abc import Callable, Iterator, Sequence
-from functools import partial
+from functools import cache, partial
 from itertools import cycle, product
 from operator import add
 
@@ -24,9 +24,10 @@ from ...strategies import (
 from ...strategies.pools import pool
 from . import category, structure
 from .numerical import THREE, formula_trials, other_subsemigroups, ranked, total
-from .trials import Case, Property, Trial, every
+from .trials import Case, Formula, Property, Trial, every
 
 ORDERS = range(7)
+_IN_OTHER_FAMILIES = (5, 33)
 _POOLED_DEGREE = 9
 _MOST_OF_A_RANK = 10
 
@@ -94,6 +95,13 @@ class Statement:
     trials: Sequence[Trial]
     errata: Sequence[Erratum] = ()
     untested: str | None = None
+
+    @property
+    def shares(self) -> str | None:
+        """The listings that it shares with other statements, if they are costly."""
+        if self.number in _IN_OTHER_FAMILIES:
+            return "pools"
+        return "censuses" if any(isinstance(trial, Formula) for trial in self.trials) else None
 
 
 def _roots() -> list[Case]:
@@ -217,6 +225,7 @@ def _errata() -> dict[int, list[Erratum]]:
     }
 
 
+@cache
 def statements() -> list[Statement]:
     """List the numbered statements, and then the unnumbered ones."""
     properties, formulas, errata = _properties(), formula_trials(), _errata()

@@ -3,146 +3,33 @@
 from __future__ import annotations
 
 import os
-from collections import Counter
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterator
 from concurrent.futures import FIRST_COMPLETED, Executor, Future, wait
 from itertools import islice
 
-from attrs import Factory, define, frozen
-
 from ... import spec
-from ...spec.numbering import Rows, numbered
 from ...spec.validation import natural
 from ..counting.batch import count_all
 from ..counting.definition import BY_DEFINITION
 from ..counting.limits import route_for
 from ..counting.quantities import IDEMPOTENTS, SIZE
 from ..counting.query import Query
-from ..progress import Progress, silent
-from ..shards import Shard, checked_shard
+from ..support.progress import Progress, silent
+from ..support.shards import Shard, checked_shard
+from .engines import ENGINES, Chunk
+from .sweep_report import SweepInterrupted as SweepInterrupted
+from .sweep_report import SweepReport as SweepReport
 
 ELEMENT_LIMIT = 10**10
-DEGREE_LIMIT = 64
-_CHUNK = 10_000
-_MOST_EXAMPLES = 10
+_MOST_LISTED = 10_000  # in a chunk that has to carry its elements
 
 
-@define
-class SweepReport:
-    """What a sweep covered and found. `tallies` counts the idempotents by rank and m(α, α)."""
-
-    family: str
-    n: int
-    due: int = 0
-    elements: int = 0
-    disagreements: int = 0
-    tallies: Counter[tuple[int, int]] = Factory(Counter)
-    examples: list[str] = Factory(list)
-    covered: list[tuple[int, int]] = Factory(list)
-    counts_compared: bool = False
-    stopped: str | None = None
-    whole: bool = False  # whether it covered all of K_n
-
-    @property
-    def idempotents(self) -> int:
-        """The number of elements that equal their squares."""
-        return self.tallies.total()
-
-    @property
-    def status(self) -> int:
-        """1 if anything disagrees; otherwise 2 if the sweep was cut short; otherwise 0."""
-        return 1 if self.disagreements else 2 if self.stopped or self.elements != self.due else 0
-
-    def as_json(self) -> dict[str, object]:
-        """Give the document that `sweep --json` prints."""
-        return {
-            "family": self.family,
-            "n": self.n,
-            "elements": str(self.elements),
-            "idempotents": str(self.idempotents),
-            "disagreements": self.disagreements,
-            "due": str(self.due),
-            "covered": [[str(start), str(stop)] for start, stop in self.covered],
-            "counts_compared": self.counts_compared,
-            "stopped": self.stopped,
-            "examples": self.examples,
-            "tallies": [
-                {"rank": r, "floating": m, "count": str(k)}
-                for (r, m), k in sorted(self.tallies.items())
-            ],
-        }
-
-    def _disagree(self, example: str) -> None:
-        self.disagreements += 1
-        self.examples = [*self.examples, example][:_MOST_EXAMPLES]
-
-    def _add(self, part: SweepReport) -> None:
-        self.elements += part.elements
-        self.disagreements += part.disagreements
-        self.tallies += part.tallies
-        self.examples = (self.examples + part.examples)[:_MOST_EXAMPLES]
-        spans, self.covered = sorted(self.covered + part.covered), []
-        for start, stop in spans:
-            joins = self.covered and self.covered[-1][1] == start
-            self.covered.append((self.covered.pop()[0] if joins else start, stop))
-
-
-class SweepInterrupted(KeyboardInterrupt):
-    """Ctrl-C during a sweep. `report` says what was covered."""
-
-    def __init__(self, report: SweepReport) -> None:
-        super().__init__()
-        self.report = report
-
-
-@frozen
-class Chunk:
-    """The elements with some indices, in a form that can be sent to another process.
-
-    A worker makes them for itself from the rows, if there are any. A rule might not travel.
-    """
-
-    family: str
-    n: int
-    indices: range
-    rows: Rows | None
-    listed: list[spec.Diagram]
-
-    def elements(self) -> Iterable[spec.Diagram]:
-        """Give the elements."""
-        return numbered(self.rows, self.n, None, self.indices) if self.rows else self.listed
-
-
-def _chunks(family: spec.Family, n: int, start: int, stop: int) -> Iterator[Chunk]:
-    for first in range(start, stop, _CHUNK):
-        last = min(first + _CHUNK, stop)
+def _chunks(family: spec.Family, n: int, start: int, stop: int, size: int) -> Iterator[Chunk]:
+    size = size if family.rows else min(size, _MOST_LISTED)
+    for first in range(start, stop, size):
+        last = min(first + size, stop)
         listed = [] if family.rows else list(family.elements(n, start=first, stop=last))
         yield Chunk(family.name, n, range(first, last), family.rows, listed)
-
-
-def sweep_chunk(chunk: Chunk) -> SweepReport:
-    """Sweep these elements, and the idempotents for every order from 0 to n."""
-    n = chunk.n
-    orders = range(n + 1)
-    roots = [spec.root_of_unity(order) if order else 2 for order in orders]
-    # For each m, whether ξ^m = 1 for a ξ of each order.
-    trivial = [[xi**m == 1 for xi in roots] for m in range(n + 1)]
-    part = SweepReport(chunk.family, n, covered=[(chunk.indices.start, chunk.indices.stop)])
-    for diagram in chunk.elements():
-        square, floating = diagram.compose(diagram)
-        idempotent = square == diagram
-        # M = 1 admits the most, so it is the order that would let a non-idempotent through.
-        tried, expected = (orders, trivial[floating]) if idempotent else ((1,), [False])
-        part.elements += 1
-        if idempotent:
-            part.tallies[diagram.rank, floating] += 1
-        if spec.is_idempotent(diagram) != idempotent:
-            part._disagree(f"Theorem 5 on {diagram.to_blocks()}")
-        elif [spec.is_twisted_idempotent(diagram, order) for order in tried] != expected or [
-            spec.is_idempotent_of_congruent_rank(diagram, order) for order in tried
-        ] != expected:
-            part._disagree(f"Theorem 33 on {diagram.to_blocks()}")
-    return part
 
 
 def sweep(
@@ -154,16 +41,22 @@ def sweep(
     in_flight: int | None = None,
     max_elements: int = ELEMENT_LIMIT,
     progress: Progress = silent,
+    engine: str = "spec",
 ) -> SweepReport:
     """Sweep K_n, or shard (I, K) of it, here or on an executor with `in_flight` chunks at a time.
+
+    The `engine` is "spec", or "batch" for the arrays.
 
     >>> report = sweep("brauer", 4)
     >>> report.elements, report.idempotents, report.disagreements
     (105, 40, 0)
     """
     members, (index, shards) = spec.get_family(family), checked_shard(shard)
-    if natural(n, "the degree n") > DEGREE_LIMIT:
-        raise ValueError(f"degree {n} is beyond the limit of {DEGREE_LIMIT} for a sweep")
+    if engine not in ENGINES:
+        raise ValueError(f"unknown engine {engine!r}: choose from {', '.join(ENGINES)}")
+    run, chunk_size, highest = ENGINES[engine]
+    if natural(n, "the degree n") > highest:
+        raise ValueError(f"degree {n} is beyond the limit of {highest} for the {engine} engine")
     size = members.size(n)
     start, stop = size * (index - 1) // shards, size * index // shards
     if stop - start > max_elements:
@@ -172,9 +65,9 @@ def sweep(
             "with --shard, or lift the limit with --max-elements (in Python, max_elements=)"
         )
     report = SweepReport(members.name, n, due=stop - start)
-    chunks = _chunks(members, n, start, stop)
+    chunks = _chunks(members, n, start, stop, chunk_size)
     try:
-        for part in _run(chunks, executor, in_flight or 2 * (os.cpu_count() or 1)):
+        for part in _run(run, chunks, executor, in_flight or 2 * (os.cpu_count() or 1)):
             report._add(part)
             progress(f"sweeping {members.symbol}_{n}", report.elements, report.due)
     except KeyboardInterrupt:
@@ -189,18 +82,19 @@ def sweep(
 
 
 def _run(
-    chunks: Iterator[Chunk], executor: Executor | None, in_flight: int
+    run: Callable[[Chunk], SweepReport],
+    chunks: Iterator[Chunk],
+    executor: Executor | None,
+    in_flight: int,
 ) -> Iterator[SweepReport]:
     """Keep only a few chunks submitted, so that memory does not grow with the monoid."""
     if executor is None:
-        yield from map(sweep_chunk, chunks)
+        yield from map(run, chunks)
         return
     running: set[Future[SweepReport]] = set()
     try:
         while True:
-            running |= {
-                executor.submit(sweep_chunk, c) for c in islice(chunks, in_flight - len(running))
-            }
+            running |= {executor.submit(run, c) for c in islice(chunks, in_flight - len(running))}
             if not running:
                 return
             finished, running = wait(running, return_when=FIRST_COMPLETED)

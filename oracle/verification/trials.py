@@ -10,7 +10,7 @@ from hypothesis import strategies as st
 from ...spec import Morphism, get_family
 from ..counting.batch import count_all
 from ..counting.query import Query
-from ..search import find_failure
+from ..support.search import find_failure
 from .brute import brute_count, within_reach
 
 Case = tuple[Any, ...]

@@ -1,11 +1,17 @@
 """Run the statements, and report on each."""
 
+from collections import defaultdict
 from collections.abc import Iterator
+from functools import partial
 
 from attrs import frozen
 
-from ..progress import Progress, silent
+from ..support.progress import Progress, silent
+from ..support.search import tidy_hypothesis
+from ..support.workers import processes
 from .statements import Statement, statements
+
+_Finding = tuple[str, int, str | None, tuple[str | None, ...]]  # a result, but for its statement
 
 
 @frozen
@@ -64,19 +70,41 @@ def run_statement(statement: Statement, seed: int, examples: int) -> Result:
 
 
 def run_statements(
-    seed: int, examples: int, numbers: tuple[int, ...] = (), progress: Progress = silent
+    seed: int,
+    examples: int,
+    numbers: tuple[int, ...] = (),
+    progress: Progress = silent,
+    jobs: int = 1,
 ) -> list[Result]:
-    """Run the chosen statements, or all."""
-    chosen = statements()
-    known = [statement.number for statement in chosen if statement.number]
+    """Run the chosen statements, or all, in up to so many processes."""
+    listed = statements()
+    known = [statement.number for statement in listed if statement.number]
     if strangers := set(numbers).difference(known):
         raise ValueError(f"there is no statement {min(strangers)}: they run from 1 to {known[-1]}")
-    chosen = [statement for statement in chosen if not numbers or statement.number in numbers]
-    results = []
-    for done, statement in enumerate(chosen):
-        progress(statement.title, done, len(chosen))
-        results.append(run_statement(statement, seed, examples))
-    return results
+    chosen = [i for i, statement in enumerate(listed) if not numbers or statement.number in numbers]
+    groups = _groups(listed, chosen)
+    findings: dict[int, _Finding] = {}
+    with processes(min(jobs, len(groups))) as pool:
+        for found in (pool.map if pool else map)(partial(_run_group, seed, examples), groups):
+            findings |= found
+            progress("testing the statements", len(findings), len(chosen))
+    return [Result(listed[place], *findings[place]) for place in chosen]
+
+
+def _groups(listed: list[Statement], chosen: list[int]) -> list[list[int]]:
+    """Keep together those that share costly listings, and start with the largest groups."""
+    groups = defaultdict(list)
+    for place in chosen:
+        groups[listed[place].shares or place].append(place)
+    return sorted(groups.values(), key=len, reverse=True)
+
+
+def _run_group(seed: int, examples: int, places: list[int]) -> dict[int, _Finding]:
+    """A statement cannot be sent to another process, so it is named by its place."""
+    listed = statements()
+    with tidy_hypothesis():
+        results = {place: run_statement(listed[place], seed, examples) for place in places}
+    return {i: (r.status, r.cases, r.counterexample, r.refutations) for i, r in results.items()}
 
 
 def exit_status(results: list[Result]) -> int:

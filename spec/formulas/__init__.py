@@ -3,19 +3,11 @@
 They are written to be read, and suit small n. `oracle.count_idempotents` reaches the same
 numbers quickly, by another route.
 
+>>> from diagram_monoids.spec.formulas import brauer, general
 >>> brauer.e(4), general.e("B", 4)
 (40, 40)
 """
 
-from . import brauer, classes, general, numbers, other, partial_brauer, partition, twisted
+import lazy_loader
 
-__all__ = [
-    "brauer",
-    "classes",
-    "general",
-    "numbers",
-    "other",
-    "partial_brauer",
-    "partition",
-    "twisted",
-]
+__getattr__, __dir__, __all__ = lazy_loader.attach_stub(__name__, __file__)

@@ -69,6 +69,7 @@ def e_of_shape(family: str, mu: Shape, r: int) -> int:
     )
 
 
+@cache
 def e_of_rank(family: str, n: int, r: int) -> int:
     """e(D_r(K_n)) (Theorem 8)."""
     return sum(e_of_shape(family, mu, r) for mu in integer_partitions(n))

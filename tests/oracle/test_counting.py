@@ -1,3 +1,4 @@
+import shutil
 import subprocess
 import sys
 from collections import Counter
@@ -194,7 +195,9 @@ def test_command_line(run):
         ("PT 1/2", "a half family already"),
         ("PB 3 --quantity r-class --rank 1", "--singletons"),
         ("J 30 --quantity c", "no fast route"),
-        ("apsis-3 1000000000000", "no fast route"),
+        ("half-apsis-3 1000000000000", "no fast route"),
+        ("apsis-3 1000000000000", "beyond degree 63"),
+        ("apsis-3 40", "projections, beyond the limit"),
         ("J 100 --max-degree 100", "cannot be counted beyond"),
     ],
 )
@@ -227,3 +230,19 @@ def test_heavy_libraries_stay_out_of_start_up():
         "print({'z3', 'flint', 'numpy', 'hypothesis', 'rich', 'openpyxl'} & set(sys.modules))"
     )
     assert subprocess.check_output([sys.executable, "-c", script], text=True).endswith("set()\n")
+
+
+@pytest.mark.skipif(not shutil.which("g++"), reason="needs g++")
+@pytest.mark.slow
+def test_the_second_planar_computation_agrees(tmp_path):
+    program = tmp_path / "second"
+    subprocess.run(["g++", "-O2", "-o", program, ROOT / "benchmarks/planar_second.cpp"], check=True)
+    for name, family, order, last in (
+        ("jones", "jones", 1, 28),
+        ("kauffman", "jones", 0, 28),
+        ("motzkin", "motzkin", 1, 17),
+        ("partial-jones", "partial-jones", 1, 15),
+    ):
+        residues = subprocess.check_output([program, name, str(last)], text=True).split()[1::2]
+        counts = (count_idempotents(family, n, order=order) for n in range(last + 1))
+        assert residues == [str(k % (2**61 - 1)) for k in counts]

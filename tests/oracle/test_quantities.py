@@ -206,7 +206,7 @@ def test_help_lists_every_family_and_quantity(run):
     [
         [f"partition,3000,{rank},1,7" for rank in range(1000)],
         [f"jones,38,,{order},7" for order in range(38)],
-        [f"annular-jones,{n},,1,7" for n in range(14, 1000)],
+        [f"half-annular-jones,{n},,1,7" for n in range(14, 1000)],
     ],
     ids=["ranks", "orders", "listings"],
 )

@@ -2,6 +2,7 @@ import json
 import os
 import signal
 import subprocess
+import sys
 import time
 from concurrent.futures import ProcessPoolExecutor, ThreadPoolExecutor
 from importlib import import_module
@@ -10,7 +11,9 @@ from multiprocessing import get_context
 import psutil
 import pytest
 from diagram_monoids import spec
-from diagram_monoids.oracle import sweep
+from diagram_monoids.oracle import DiagramArray, sweep
+from diagram_monoids.oracle.arrays import masks
+from diagram_monoids.oracle.support.workers import default_jobs
 from places import COMMAND
 from registry import LATER, each
 
@@ -45,13 +48,14 @@ def test_a_rule_that_cannot_be_pickled_still_sweeps_on_processes():
 
 def test_the_report_says_whether_there_was_a_fast_count(run):
     assert "were compared" in run("sweep", "P", "5/2", "--jobs", 1).stdout
-    assert "has no fast counts" in run("sweep", "annular-jones", 4, "--jobs", 1).stdout
+    assert "has no fast counts" in run("sweep", "half-annular-jones", 4, "--jobs", 1).stdout
 
 
-def test_shards_add_up(monkeypatch):
-    monkeypatch.setattr(module, "_CHUNK", 50)
+@pytest.mark.parametrize("engine", ["spec", "batch"])
+def test_shards_add_up(monkeypatch, engine):
+    monkeypatch.setitem(module.ENGINES, engine, module.ENGINES[engine]._replace(chunk=50))
     with ThreadPoolExecutor(2) as executor:
-        parts = [sweep("P", 4, shard=(i, 7), executor=executor) for i in range(1, 8)]
+        parts = [sweep("P", 4, shard=(i, 7), executor=executor, engine=engine) for i in range(1, 8)]
     assert sum(part.elements for part in parts) == 4140
     assert sum(part.idempotents for part in parts) == 1512
     assert all(len(part.covered) == 1 and not part.counts_compared for part in parts)
@@ -82,8 +86,46 @@ def test_planted_faults_are_caught(run, monkeypatch, owner, name, fault, sign):
     assert sign in result.stdout
 
 
+@pytest.mark.parametrize(("family", "n"), [("P", 0), ("P", 4), ("T", 4), ("M", 5), ("apsis-3", 7)])
+def test_both_engines_give_one_report(family, n):
+    assert sweep(family, n, engine="batch").as_json() == sweep(family, n).as_json()
+
+
+def _misses_the_last_middle_point(upper, lower, compose=masks.compose):
+    product, m = compose(upper, lower)
+    return product, m - (m == 3)
+
+
+@pytest.mark.parametrize(
+    ("owner", "name", "fault", "sign"),
+    [
+        (DiagramArray, "is_idempotent", lambda a: a._classes.splits, "Theorem 5"),
+        (DiagramArray, "is_twisted_idempotent", lambda a, order: a.is_idempotent(), "Theorem 33"),
+        (masks, "compose", _misses_the_last_middle_point, "Theorem 33"),
+    ],
+)
+def test_planted_faults_in_the_arrays_are_caught(run, monkeypatch, owner, name, fault, sign):
+    monkeypatch.setattr(owner, name, fault)
+    result = run("sweep", "P", 3, "--jobs", 1, "--engine", "batch")
+    assert (result.exit_code, sign in result.stdout) == (1, True)
+
+
+def test_the_batch_engine_has_its_own_limit():
+    with pytest.raises(ValueError, match="limit of 21 for the batch engine"):
+        sweep("J", 22, engine="batch")
+    with pytest.raises(ValueError, match="unknown engine 'fast'"):
+        sweep("J", 2, engine="fast")
+
+
+def test_the_default_jobs_are_what_windows_allows(monkeypatch):
+    monkeypatch.setattr(os, "sched_getaffinity", lambda pid: range(128), raising=False)
+    monkeypatch.setattr(sys, "platform", "win32")
+    assert default_jobs() == 61
+
+
 def test_a_lost_worker_is_not_a_pass(monkeypatch):
-    monkeypatch.setattr(module, "sweep_chunk", lambda *chunk: 1 / 0)
+    broken = module.ENGINES["spec"]._replace(run=lambda chunk: 1 / 0)
+    monkeypatch.setitem(module.ENGINES, "spec", broken)
     with ThreadPoolExecutor(1) as executor:
         report = sweep("P", 3, executor=executor)
     assert (report.status, report.elements) == (2, 0)
@@ -137,8 +179,10 @@ def test_dask_with_a_worker_that_dies(run):
         distributed.LocalCluster(n_workers=2, **options) as cluster,
         cluster.get_client() as client,
     ):
-        result = run("sweep", "B", 5, "--scheduler", cluster.scheduler_address, "--json")
-        assert (result.exit_code, result.document["idempotents"]) == (0, "296")
+        for engine in module.ENGINES:
+            where = "--scheduler", cluster.scheduler_address
+            result = run("sweep", "B", 5, "--engine", engine, *where, "--json")
+            assert (result.exit_code, result.document["idempotents"]) == (0, "296")
         victims = list(client.run(os.getpid).values())[:1]
 
         def kill_one(task, done, total):

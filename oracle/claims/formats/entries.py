@@ -6,7 +6,7 @@ from pathlib import PurePath
 
 from attrs import Factory, define
 
-from ...text import excerpt
+from ...support.text import excerpt
 from .. import oeis
 from ..grid import Cell, Directive, Document, Numbering, Place, Skipped
 from ..labels.phrases import read_label

@@ -8,7 +8,7 @@ from enum import Enum, auto
 
 from attrs import Factory, evolve, frozen
 
-from ...text import excerpt
+from ...support.text import excerpt
 from .. import limits
 from .model import Monoid
 from .phrases import items_of

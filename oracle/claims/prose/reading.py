@@ -9,7 +9,7 @@ from functools import cached_property
 from attrs import evolve
 
 from ...counting.quantities import SIZE
-from ...text import excerpt
+from ...support.text import excerpt
 from .. import limits
 from ..context import Context
 from ..evidence import best_guess

@@ -19,6 +19,7 @@ from ...counting.quantities import (
     Quantity,
 )
 from ...counting.query import Query
+from ...counting.routes.pairs import BY_PAIRS
 from ..answers import HIGHEST_SWEPT, described
 from .plan import Case, Plan
 from .samples import members
@@ -41,7 +42,7 @@ def listings(plan: Plan) -> Iterator[Case]:
 
 
 def _is_quick(plan: Plan, quantity: Quantity, n: int, listed: int) -> bool:
-    if route_for(Query(quantity, plan.family, n)) is BY_DEFINITION:
+    if route_for(Query(quantity, plan.family, n)) in (BY_DEFINITION, BY_PAIRS):
         return all(listing_effort(plan.family, lower) <= listed for lower in range(n + 1))
     return not plan.family.planar or n <= min(HIGHEST_SWEPT, plan.depth.degrees)
 

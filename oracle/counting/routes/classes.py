@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING
 
 from ....spec import Family
 from ....spec.catalogue import PAIRS, PAIRS_AND_POINTS
-from ...progress import Progress
+from ...support.progress import Progress
 from ..route import (
     SERIES_LIMIT,
     TABLE_LIMIT,

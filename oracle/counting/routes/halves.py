@@ -13,7 +13,7 @@ from attrs import frozen
 from ....spec import Family
 from ....spec.catalogue import PAIRS
 from ....spec.rows import PlanarRow, Row
-from ...progress import Progress
+from ...support.progress import Progress
 from ..route import SERIES_LIMIT, TABLE_LIMIT, Answers, Route, Work, with_singular
 from .classes import is_brauer_like
 

@@ -8,7 +8,7 @@ from math import factorial, isqrt, prod
 from typing import TYPE_CHECKING
 
 from ....spec import Family
-from ...progress import Progress
+from ...support.progress import Progress
 from ..route import SERIES_LIMIT, TABLE_LIMIT, Answers, Route, Work, with_singular
 from .halves import group_order
 

@@ -6,7 +6,7 @@ from math import comb
 from typing import TYPE_CHECKING, Any
 
 from ....spec import Family
-from ...progress import Progress
+from ...support.progress import Progress
 from ..route import Answers, Route
 
 if TYPE_CHECKING:

@@ -10,7 +10,7 @@ from typing import TYPE_CHECKING
 from attrs import frozen
 
 from ....spec import Family, get_family
-from ...progress import Progress
+from ...support.progress import Progress
 from ..route import Answers, Route, Work, with_singular
 
 if TYPE_CHECKING:

@@ -20,7 +20,7 @@ from typing import Any
 
 import numpy as np
 
-from ...progress import Progress, silent
+from ...support.progress import Progress, silent
 
 Array = np.ndarray[Any, Any]
 Heights = tuple[int, int]

@@ -19,7 +19,7 @@ from flint import ctx, fmpq_poly, fmpq_series, fmpz
 
 from ....spec import Family
 from ....spec.blocks import BlockRule
-from ...progress import Progress
+from ...support.progress import Progress
 
 Series = Any  # an fmpq_poly, of which only the terms below some length mean anything
 

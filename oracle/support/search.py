@@ -1,10 +1,13 @@
 """Run Hypothesis as a search for a counterexample, outside any test runner."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from tempfile import TemporaryDirectory
 from typing import TypeVar
 
 from hypothesis import HealthCheck, Phase, Verbosity, given, seed, settings
 from hypothesis import strategies as st
+from hypothesis.configuration import set_hypothesis_home_dir
 
 Case = TypeVar("Case")
 
@@ -44,3 +47,14 @@ def find_failure(
         if not found:
             raise
     return found[0] if found else None
+
+
+@contextmanager
+def tidy_hypothesis() -> Iterator[None]:
+    """Keep Hypothesis's caches out of the user's folder."""
+    with TemporaryDirectory() as folder:
+        set_hypothesis_home_dir(folder)
+        try:
+            yield
+        finally:
+            set_hypothesis_home_dir(None)

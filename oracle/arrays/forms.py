@@ -1,0 +1,30 @@
+"""What the two kernels share. An array has a row for each point and a column for each diagram."""
+
+from typing import Any, NamedTuple
+
+import numpy as np
+
+Array = np.ndarray[Any, Any]
+
+
+class KernelClasses(NamedTuple):
+    """What Theorems 5 and 33 ask about, for each diagram."""
+
+    splits: Array  # condition (i)
+    at_most_one: Array  # condition (ii)
+    number: Array
+    of_rank_zero: Array
+
+
+def places(count: int, dtype: Any = np.intp) -> Array:
+    """Give 0, 1, 2, ... as a column."""
+    return np.arange(count, dtype=dtype)[:, None]
+
+
+def leaders_of(labels: Array) -> Array:
+    """From labels below the number of points, give the first point of each point's block."""
+    points, count = labels.shape
+    first, columns = np.zeros((points, count), np.intp), np.arange(count)
+    for point in reversed(range(points)):
+        first[labels[point], columns] = point
+    return np.take_along_axis(first, labels, axis=0)

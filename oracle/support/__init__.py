@@ -1,0 +1,1 @@
+"""Small helpers that the rest of oracle/ shares. None knows about diagrams."""

@@ -1,0 +1,10 @@
+from .algebra import algebra_elements as algebra_elements
+from .algebra import linear_combinations as linear_combinations
+from .algebra import scalars as scalars
+from .category import morphism_chains as morphism_chains
+from .category import morphisms as morphisms
+from .monoid import diagram_tuples as diagram_tuples
+from .monoid import diagrams as diagrams
+from .monoid import idempotents as idempotents
+from .monoid import near_idempotents as near_idempotents
+from .monoid import near_twisted_idempotents as near_twisted_idempotents

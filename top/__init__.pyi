@@ -1,0 +1,20 @@
+from . import oracle as oracle
+from . import spec as spec
+from . import strategies as strategies
+from .oracle import DiagramArray as DiagramArray
+from .oracle import check_claims as check_claims
+from .oracle import conformance_suite as conformance_suite
+from .oracle import count as count
+from .oracle import count_idempotents as count_idempotents
+from .oracle.drawing import eggbox as eggbox
+from .spec import Diagram as Diagram
+from .spec import Family as Family
+from .spec import Morphism as Morphism
+from .spec import Semigroup as Semigroup
+from .spec import TwistedAlgebra as TwistedAlgebra
+from .spec import get_family as get_family
+from .spec import is_idempotent as is_idempotent
+from .spec import is_twisted_idempotent as is_twisted_idempotent
+from .spec import related as related
+
+__version__: str
