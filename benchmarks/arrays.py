@@ -97,9 +97,7 @@ def _beside_gap(name, words, call, answer):
         min(float(output.split()[-1]) for output in each) for each in zip(*rounds, strict=True)
     )
     whole = best(COMMAND, *words)
-    print(
-        f"{name}: {mine:.2f} s inside, {whole.seconds:.2f} s in all, {whole.mebibytes:.0f} MiB"
-    )
+    print(f"{name}: {mine:.2f} s inside, {whole.seconds:.2f} s in all, {whole.mebibytes:.0f} MiB")
     for seconds in theirs:
         same(answer(whole.output), rounds[0][1].split()[0])
         print(f"  GAP: {seconds:.2f} s inside; ours takes {mine / seconds:.2f} of that")

@@ -54,7 +54,9 @@ class Explanation:
         """Give each M for which α∘α = α."""
         if spec.is_twisted_idempotent(self.diagram, 0):
             return "all"
-        floating = spec.restriction_ranks(self.diagram).count(0) * spec.is_idempotent(self.diagram)
+        if not spec.is_idempotent(self.diagram):
+            return []
+        floating = spec.restriction_ranks(self.diagram).count(0)
         return [order for order in range(1, floating + 1) if floating % order == 0]
 
     def as_json(self) -> dict[str, object]:

@@ -42,6 +42,10 @@ def random_idempotent(family: str | Family, degree: int, rng: Random) -> Diagram
 
     This follows the recurrence of Theorem 7: choose the size and rank of one kernel class in
     proportion to the idempotents that have it, fill it, and go on with the other points.
+
+    >>> a = random_idempotent("brauer", 30, Random(1))
+    >>> a * a == a
+    True
     """
     members = get_family(family)
     if members.name not in _WITH_IDEMPOTENTS:

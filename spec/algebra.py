@@ -113,6 +113,10 @@ class AlgebraElement:
 
     In arithmetic, a scalar stands for that multiple of the identity and a diagram for itself. The
     result is in the basis of the first element.
+
+    >>> cut = TwistedAlgebra(1, xi=3)(Diagram.parse("1 | 1'"))
+    >>> print((cut + 1) * cut / 2)
+    2·[1 | 1']
     """
 
     algebra: TwistedAlgebra

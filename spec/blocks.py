@@ -19,7 +19,11 @@ def obeys(diagram: Morphism, allows: BlockRule) -> bool:
 
 
 def is_planar(diagram: Morphism) -> bool:
-    """Decide whether the blocks can be drawn between the rows without crossing."""
+    """Decide whether the blocks can be drawn between the rows without crossing.
+
+    >>> is_planar(Morphism.parse("1 4 | 2 3")), is_planar(Morphism.parse("1 3 | 2 4"))
+    (True, False)
+    """
     boundary = diagram.top + diagram.bottom[::-1]
     last_place = {block: place for place, block in enumerate(boundary)}
     unfinished: list[int] = []

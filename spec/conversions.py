@@ -45,12 +45,20 @@ def from_transformation(images: Iterable[int]) -> Diagram:
 
 
 def from_permutation(images: Iterable[int]) -> Diagram:
-    """Convert a permutation of 1..n."""
+    """Convert a permutation of 1..n.
+
+    >>> from_permutation([2, 1])
+    Diagram.from_blocks([[1, -2], [2, -1]])
+    """
     return _from_map(list(images), total=True, injective=True)
 
 
 def from_partial_permutation(images: Iterable[int | None]) -> Diagram:
-    """Convert a partial permutation, with None where it is not defined."""
+    """Convert a partial permutation, with None where it is not defined.
+
+    >>> from_partial_permutation([2, None])
+    Diagram.from_blocks([[1, -2], [2], [-1]])
+    """
     return _from_map(list(images), total=False, injective=True)
 
 
@@ -62,27 +70,47 @@ def _to_map(diagram: Diagram, family: str, name: str) -> list[int | None]:
 
 
 def to_transformation(diagram: Diagram) -> list[int]:
-    """Give the images of 1..n, for a member of the transformation family."""
+    """Give the images of 1..n, for a member of the transformation family.
+
+    >>> to_transformation(Diagram.parse("1 2 2' | 1'"))
+    [2, 2]
+    """
     return [image for image in _to_map(diagram, "transformation", "transformation") if image]
 
 
 def to_permutation(diagram: Diagram) -> list[int]:
-    """Give the images of 1..n, for a diagram of rank n."""
+    """Give the images of 1..n, for a diagram of rank n.
+
+    >>> to_permutation(from_permutation([2, 3, 1]) ** 2)
+    [3, 1, 2]
+    """
     if diagram.rank != diagram.degree:
         raise ValueError("the diagram is not a permutation")
     return to_transformation(diagram)
 
 
 def to_partial_permutation(diagram: Diagram) -> list[int | None]:
-    """Give the images of 1..n, or None, for a member of the symmetric inverse family."""
+    """Give the images of 1..n, or None, for a member of the symmetric inverse family.
+
+    >>> to_partial_permutation(Diagram.parse("1 2' | 2 | 1'"))
+    [2, None]
+    """
     return _to_map(diagram, "symmetric-inverse", "partial permutation")
 
 
 def from_block_indices(indices: Iterable[int]) -> Diagram:
-    """Read the index of the block of each of 1..n, -1..-n. They may start at 0 or at 1."""
+    """Read the index of the block of each of 1..n, -1..-n. They may start at 0 or at 1.
+
+    >>> from_block_indices([1, 1, 1, 2])
+    Diagram.from_blocks([[1, 2, -1], [-2]])
+    """
     return Diagram(labels=[natural(index, "a block index") for index in indices])
 
 
 def to_block_indices(diagram: Diagram, start: int = 0) -> list[int]:
-    """Number the blocks from 0, as libsemigroups does, or from 1, as GAP does."""
+    """Number the blocks from 0, as libsemigroups does, or from 1, as GAP does.
+
+    >>> to_block_indices(Diagram.identity(2), start=1)
+    [1, 2, 1, 2]
+    """
     return [label + start for label in diagram.labels]

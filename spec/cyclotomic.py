@@ -136,5 +136,9 @@ class Cyclotomic:
 
 
 def root_of_unity(order: int) -> Cyclotomic:
-    """Give a ξ whose multiplicative order is exactly `order`."""
+    """Give a ξ whose multiplicative order is exactly `order`.
+
+    >>> root_of_unity(4) ** 2 == -1
+    True
+    """
     return Cyclotomic(order, [0, 1])

@@ -52,7 +52,11 @@ def _chains(classes: Classes) -> frozenset[Edge]:
 
 
 def gamma_graph(diagram: Diagram) -> ColouredGraph:
-    """Build Γ(α), whose red and blue components are the upper and lower kernel classes."""
+    """Build Γ(α), whose red and blue components are the upper and lower kernel classes.
+
+    >>> sorted(gamma_graph(Diagram.parse("1 2 3 1' | 2' 3'")).red)
+    [(1, 2), (2, 3)]
+    """
     vertices = frozenset(range(1, diagram.degree + 1))
     return ColouredGraph(vertices, _chains(diagram.upper_kernel), _chains(diagram.lower_kernel))
 
@@ -76,7 +80,11 @@ def lambda_graph(diagram: Diagram) -> ColouredGraph:
 
 
 def is_cycle_or_path(graph: ColouredGraph) -> bool:
-    """Decide whether the graph is connected, with no vertex on more than two edges (Lemma 16)."""
+    """Decide whether the graph is connected, with no vertex on more than two edges (Lemma 16).
+
+    >>> is_cycle_or_path(gamma_graph(Diagram.parse("1 2 | 3 1' | 2' 3'")))
+    True
+    """
     ends = [x for edge in (*graph.red, *graph.blue) for x in edge]
     return len(graph.components()) == 1 and all(ends.count(x) <= 2 for x in graph.vertices)
 
@@ -86,6 +94,9 @@ def component_type(graph: ColouredGraph) -> int | None:
 
     All alternate in colour: (1) a path of even length, (2) a circuit, (3) a path of even length
     with a loop at each end, (4) a path of odd length with a loop at each end.
+
+    >>> component_type(lambda_graph(Diagram.parse("1 2 | 1' 2'")))
+    2
     """
     for edges in (graph.red, graph.blue):
         ends = [x for edge in edges for x in set(edge)]
@@ -99,17 +110,29 @@ def component_type(graph: ColouredGraph) -> int | None:
 
 
 def is_balanced(graph: ColouredGraph) -> bool:
-    """Decide whether every component has one of the forms (1) to (4)."""
+    """Decide whether every component has one of the forms (1) to (4).
+
+    >>> is_balanced(lambda_graph(Diagram.parse("1 2' | 2 | 1'")))
+    False
+    """
     return all(component_type(part) is not None for part in graph.components())
 
 
 def is_reduced(graph: ColouredGraph) -> bool:
-    """Decide whether every component has form (1) or (2)."""
+    """Decide whether every component has form (1) or (2).
+
+    >>> is_reduced(lambda_graph(Diagram.parse("1 | 1'")))
+    False
+    """
     return all(component_type(part) in (1, 2) for part in graph.components())
 
 
 def idempotent_of(graph: ColouredGraph) -> Diagram:
-    """Invert the bijection Φ of Proposition 28: find the idempotent α with this Λ(α)."""
+    """Invert the bijection Φ of Proposition 28: find the idempotent α with this Λ(α).
+
+    >>> idempotent_of(lambda_graph(Diagram.parse("1 2' | 2 1'")))
+    Diagram.from_blocks([[1, -1], [2, -2]])
+    """
     if not is_balanced(graph):
         raise ValueError("the graph is not balanced")
     blocks = [{x, y} for x, y in graph.red] + [{-x, -y} for x, y in graph.blue]

@@ -74,7 +74,11 @@ def _ends(diagram: Diagram, row: tuple[int, ...]) -> list[int]:
 
 
 def in_ideal(diagram: Diagram, rank: int) -> bool:
-    """Decide whether α lies in the ideal I_r, the union of D_0, ..., D_r (Remark 9)."""
+    """Decide whether α lies in the ideal I_r, the union of D_0, ..., D_r (Remark 9).
+
+    >>> in_ideal(Diagram.identity(3), 2)
+    False
+    """
     return diagram.rank <= rank
 
 

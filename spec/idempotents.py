@@ -5,7 +5,11 @@ from .validation import natural
 
 
 def splits_over_kernel(diagram: Diagram) -> bool:
-    """Condition (i) of Theorems 5 and 33: each block lies within one kernel class."""
+    """Condition (i) of Theorems 5 and 33: each block lies within one kernel class.
+
+    >>> splits_over_kernel(Diagram.parse("1 2' | 2 1'"))
+    False
+    """
     class_of_block = dict(zip(diagram.top, diagram.kernel_labels, strict=True))
     for block, kernel_class in zip(diagram.bottom, diagram.kernel_labels, strict=True):
         if class_of_block.get(block, kernel_class) != kernel_class:
@@ -29,12 +33,20 @@ def restriction_ranks(diagram: Diagram) -> list[int]:
 
 
 def ranks_at_most_one(diagram: Diagram) -> bool:
-    """Condition (ii) of Theorems 5 and 33: each restriction has rank at most 1."""
+    """Condition (ii) of Theorems 5 and 33: each restriction has rank at most 1.
+
+    >>> ranks_at_most_one(Diagram.parse("1 2 1' | 3 2' 3'"))
+    False
+    """
     return max(restriction_ranks(diagram), default=0) <= 1
 
 
 def rank_zero_classes_are_multiple(diagram: Diagram, order: int) -> bool:
-    """Condition (iii) of Theorem 33: the number of restrictions of rank 0 is a multiple of M."""
+    """Condition (iii) of Theorem 33: the number of restrictions of rank 0 is a multiple of M.
+
+    >>> rank_zero_classes_are_multiple(Diagram.parse("1 | 2 | 1' | 2'"), 2)
+    True
+    """
     return is_multiple(restriction_ranks(diagram).count(0), order)
 
 
@@ -66,6 +78,10 @@ def is_twisted_idempotent(diagram: Diagram, order: int = 1) -> bool:
 
 
 def is_idempotent_of_congruent_rank(diagram: Diagram, order: int) -> bool:
-    """Theorem 33, part 2: α is idempotent, and its rank is k modulo M for k kernel classes."""
+    """Theorem 33, part 2: α is idempotent, and its rank is k modulo M for k kernel classes.
+
+    >>> is_idempotent_of_congruent_rank(Diagram.parse("1 1' | 2 | 2'"), 2)
+    False
+    """
     natural(order, "the order")
     return is_idempotent(diagram) and is_multiple(len(diagram.kernel) - diagram.rank, order)

@@ -52,10 +52,11 @@ def written_sum(terms: list[tuple[Scalar, str]], *, latex: bool) -> str:
         is_sum = bool(re.search(r".[-+]", number))
         sign = "-" if number.startswith("-") and not is_sum else "+"
         number = f"({number})" if is_sum else number.removeprefix("-")
-        factors = [_as_latex(number) if latex else number] * (number != "1" or not symbol)
-        text += f" {sign} " + (" " if latex else "·").join(
-            [*factors, symbol] if symbol else factors
-        )
+        if number == "1" and symbol:
+            text += f" {sign} {symbol}"
+        else:
+            factors = filter(None, [_as_latex(number) if latex else number, symbol])
+            text += f" {sign} " + (" " if latex else "·").join(factors)
     return re.sub(r"^ \+ |^ (-) ", r"\1", text) or "0"
 
 

@@ -19,6 +19,10 @@ def scalars(order: int) -> st.SearchStrategy[Scalar]:
     These are cyclotomic numbers and elements of prime fields. For order 0 they are integers, 0
     among them, fractions, and the indeterminate of a polynomial ring. Shrinks towards 1, -1, 0
     or the first root of unity.
+
+    >>> from hypothesis import find
+    >>> find(scalars(2), lambda xi: True)
+    -1
     """
     from flint import fmpz, fmpz_poly, nmod
 
@@ -45,7 +49,12 @@ def scalars(order: int) -> st.SearchStrategy[Scalar]:
 def algebra_elements(
     algebra: TwistedAlgebra, family: str | Family = "partition", *, max_terms: int = 4
 ) -> st.SearchStrategy[AlgebraElement]:
-    """Generate combinations of a family's diagrams, with coefficients a + bξ. Shrinks towards 0."""
+    """Generate combinations of a family's diagrams, with coefficients a + bξ. Shrinks towards 0.
+
+    >>> from hypothesis import find
+    >>> len(find(algebra_elements(TwistedAlgebra(2, xi=3)), bool).terms)
+    1
+    """
     terms = linear_combinations(algebra, family, max_terms=max_terms)
     return terms.map(algebra.combination)
 

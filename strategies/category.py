@@ -29,6 +29,10 @@ def morphisms(
 
     A row whose length is not given has up to `max_row` points more than none, or than the other,
     and is often empty. Shrinks towards the least shape.
+
+    >>> from hypothesis import find
+    >>> find(morphisms("jones", top=2, bottom=0), lambda a: True)
+    Morphism.from_blocks([[1, 2]])
     """
     members = _checked(family, top=top, bottom=bottom, max_row=max_row)
     longest = min(max(top or 0, bottom or 0) + max_row, ROW_LIMIT)
@@ -55,6 +59,11 @@ def morphism_chains(
 
     Any row is often empty, and a factor is now and then the star of the one before, which leaves
     components floating. Shrinks towards empty diagrams.
+
+    >>> from hypothesis import find
+    >>> a, b = find(morphism_chains(2), lambda pair: pair[0].bottom)
+    >>> a.shape[1] == b.shape[0] == 1
+    True
     """
     members = _checked(family, length=length, max_row=max_row)
 

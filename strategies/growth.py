@@ -27,7 +27,7 @@ def flaws(family: Family, condition: str) -> list[Diagram]:
     if condition == "ii":
         return [STAGGER] if STAGGER in family else []
     least = [flaw for flaw in (SWAP, SHIFT) if flaw in family]
-    return least or [_CROSSED_HOOKS] * (_CROSSED_HOOKS in family)
+    return least or ([_CROSSED_HOOKS] if _CROSSED_HOOKS in family else [])
 
 
 @frozen
@@ -68,17 +68,24 @@ class Recipe:
         pieces.insert(pick(len(pieces) + 1) if self.family.planar else 0, self.flaw)
         for piece in pieces:
             plant.sow(piece, len(plant.points))
-        loops = floating if 1 not in loose else 0
-        if 1 in loose and 2 in loose:
-            left = degree - len(plant.points) - floating
-            loops = pick(min(floating, left) + 1)
-            loops -= loops == floating > 0 and (left - loops) % 2  # only a path can grow by one
+        loops = _how_many_loops(pick, loose, floating, degree - len(plant.points) - floating)
         for piece in shuffled(pick, [HOOK] * loops + [CUT] * (floating - loops)):
             plant.sow(piece, pick(len(plant.points) + 1) if self.family.planar else 0)
         while left := degree - len(plant.points):
             plant.grow(left)
         top, bottom = ([point[row] for point in plant.points] for row in (0, 1))
         return relabelled(pick, self.family, Diagram(labels=top + bottom))
+
+
+def _how_many_loops(pick: Pick, loose: range, floating: int, spare: int) -> int:
+    """Choose how many classes of rank 0 start as a hook, which takes a spare point."""
+    if 1 not in loose:
+        return floating
+    if 2 not in loose:
+        return 0
+    loops = pick(min(floating, spare) + 1)
+    has_no_path = loops == floating > 0  # and only a path can grow by one point
+    return loops - 1 if has_no_path and (spare - loops) % 2 else loops
 
 
 class _Plant:

@@ -36,6 +36,11 @@ def diagram_tuples(
 
     Now and then one repeats the one before, or is its star, since long paths and floating
     components need rows that fit each other. Shrinks towards identities of the least degree.
+
+    >>> from hypothesis import find
+    >>> a, b = find(diagram_tuples(2, "brauer", degree=3), lambda pair: True)
+    >>> a == b == Diagram.identity(3)
+    True
     """
     members = checked_family(family)
     check_naturals(size=size, order=order)
@@ -68,6 +73,10 @@ def diagrams(
 
     `order` excludes nothing: it is the M for which those idempotents are twisted idempotents.
     Shrinks towards the identity of the least degree.
+
+    >>> from hypothesis import find
+    >>> find(diagrams(), lambda a: a * a != a).degree
+    2
     """
     return diagram_tuples(
         1,
@@ -125,6 +134,11 @@ def idempotents(
     They are assembled by the `"theorem"`, or found without it as the idempotent `"power"` of a
     random diagram, whose rank and order cannot be chosen. The default is both where it can be.
     Shrinks towards the identity of the least degree.
+
+    >>> from hypothesis import find
+    >>> a = find(idempotents("jones", degree=5, rank=1), lambda a: True)
+    >>> a * a == a, a.rank
+    (True, 1)
     """
     members = checked_family(family)
     check_naturals(order=order)
@@ -161,6 +175,10 @@ def near_idempotents(
     as a cup and a cap. Beyond the first nine families, there may be no such change.
     Each breaks just one of conditions (i) and (ii) of Theorem 33, and keeps
     (iii) for this order. Shrinks towards the least degree that has one: 2, in most families.
+
+    >>> from hypothesis import find
+    >>> find(near_idempotents(breaks="ii"), lambda a: True).degree
+    3
     """
     members = checked_family(family)
     check_naturals(order=order)
@@ -185,6 +203,10 @@ def near_twisted_idempotents(
     """Generate idempotents of the monoid that break only condition (iii) for this order.
 
     Shrinks towards the least degree that has one.
+
+    >>> from hypothesis import find
+    >>> find(near_twisted_idempotents(), lambda a: True)
+    Diagram.from_blocks([[1], [-1]])
     """
     members = checked_family(family)
     check_naturals(order=order)

@@ -200,11 +200,11 @@ def _sort_values(
     for index, line in list(axes.values.items()):
         if index in sizes:
             line.chain = (Name(SIZE, in_words=True),)
-        for text in heads[index] if index not in sizes else ():
-            if not looks_numeric(text) and not (
-                index in numbered and variable(text, context.letters)
-            ):
-                line.add_label(text, context)
+        else:
+            for text in heads[index]:
+                names_the_numbers = index in numbered and variable(text, context.letters)
+                if not (looks_numeric(text) or names_the_numbers):
+                    line.add_label(text, context)
         if index in unheaded and block.header:
             line.foreign, line.problem = True, "its column has no heading"
         leading = index == 0 and index in unheaded and has_n

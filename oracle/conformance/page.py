@@ -8,10 +8,11 @@ from typing import Any
 from ...spec import Morphism
 from ..drawing import draw_svg
 from ..support.text import printable
+from .operations import OPERATIONS
 from .probing import Failure
 from .report import Report, likely_cause
 from .session import Result
-from .values import shown
+from .values import DIAGRAM, MATRIX, shown
 
 _MOST_DRAWN_DEGREE = 80
 _MOST_DRAWN_ELEMENTS = 8
@@ -77,10 +78,14 @@ def _inputs(failure: Failure) -> Iterator[str]:
 
 
 def _counterexample(failure: Failure) -> Iterator[str]:
-    drawn = failure.request["op"] != "matrix"
+    kind = OPERATIONS[failure.request["op"]].result
     yield _tag("p", failure.problem) + _tag("pre", shown(failure.request, 2000))
     yield f'<div class="row">{"".join(_inputs(failure))}</div>'
-    sides = (_figure(side, getattr(failure, side), drawn=drawn) for side in ("expected", "actual"))
+    sides = (
+        # An empty list is the empty diagram only where a diagram is due.
+        _figure(side, value, drawn=kind is DIAGRAM or (kind is not MATRIX and value != []))
+        for side, value in (("expected", failure.expected), ("actual", failure.actual))
+    )
     yield f'<div class="row">{"".join(sides)}</div>'
     if failure.errors:
         yield _tag("p", "The end of its standard error:") + _tag("pre", failure.errors)

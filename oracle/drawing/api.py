@@ -19,7 +19,11 @@ def _scene(a: Morphism, b: Morphism | None, colour: str) -> Picture:
 
 
 def draw_svg(a: Morphism, b: Morphism | None = None, *, colour: str = "none") -> str:
-    """Draw a diagram, or the product of two, coloured by "none", "blocks" or "kernel"."""
+    """Draw a diagram, or the product of two, coloured by "none", "blocks" or "kernel".
+
+    >>> draw_svg(Morphism.parse("1 2 1'")).count("<circle")
+    3
+    """
     picture = _scene(a, b, colour)
     return to_svg(picture, " times ".join(excerpt(write_diagram(d), 200) for d in (a, b) if d))
 
@@ -27,7 +31,11 @@ def draw_svg(a: Morphism, b: Morphism | None = None, *, colour: str = "none") ->
 def draw_tikz(
     a: Morphism, b: Morphism | None = None, *, colour: str = "none", standalone: bool = False
 ) -> str:
-    """Draw as `draw_svg` does, as a tikzpicture or as a whole LaTeX document."""
+    """Draw as `draw_svg` does, as a tikzpicture or as a whole LaTeX document.
+
+    >>> draw_tikz(Morphism.parse("1 2 1'")).count("circle")
+    3
+    """
     return to_tikz(_scene(a, b, colour), standalone=standalone)
 
 

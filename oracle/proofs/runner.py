@@ -63,6 +63,9 @@ def prove_claims(
     """Prove the named claims, or all: in each degree from 1 to `degree`, and for any set.
 
     The timeout is for each query. With `export`, each obligation is written there as SMT-LIB 2.
+
+    >>> [(proof.scope, proof.verdict.result) for proof in prove_claims(["lemma-4"], degree=1)]
+    [('degree 1', 'proved')]
     """
     chosen = list(names) or NAMES
     if strangers := [name for name in chosen if name not in NAMES]:

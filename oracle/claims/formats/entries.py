@@ -54,6 +54,11 @@ def read_entries(text: str, file: str) -> Document:
     return read_entry_lines(numbered_lines(text, file), file)
 
 
+def _carries_on_the_terms(last: Field, line: str) -> bool:
+    is_unfinished = last.letter in "STU" and last.text.rstrip().endswith(",")
+    return is_unfinished and bool(LIST.fullmatch(line))
+
+
 def read_entry_lines(lines: Iterable[tuple[Place, str]], file: str) -> Document:
     """Do the same for lines that know their places. A line of terms may be wrapped."""
     document, entries, pending = Document(file), list[Entry](), list[Directive]()
@@ -69,12 +74,7 @@ def read_entry_lines(lines: Iterable[tuple[Place, str]], file: str) -> Document:
             entries[-1].fields.append(Field(place, match[1], match[3] or ""))
             entries[-1].directives += pending
             pending = []
-        elif (
-            last
-            and last.letter in "STU"
-            and last.text.rstrip().endswith(",")
-            and LIST.fullmatch(line)
-        ):
+        elif last and _carries_on_the_terms(last, line):
             entries[-1].fields.append(Field(place, last.letter, line))
         elif last and last.letter in "STU" and re.search("[0-9]", line):
             reason = "this line is not part of an entry's terms"

@@ -103,8 +103,6 @@ def _pooled_pairs(family: Family, n: int, pick: Pick) -> Iterator[_Pair]:
 
 
 def _hard_pairs(family: Family, n: int, pick: Pick) -> Iterator[_Pair]:
-    ranks = _ranks(family, n)
-
     def anything() -> Diagram:
         return members(family, n, pick, 1)[0]
 
@@ -114,22 +112,28 @@ def _hard_pairs(family: Family, n: int, pick: Pick) -> Iterator[_Pair]:
         if n < 20:
             yield f"{name} and another", "an extreme shape, on an ordinary diagram", a, anything()
         if name.startswith("zigzag") and (n < LARGE or name == "zigzag"):
-            inward = [x // 2 + 1 if x % 2 == 0 else n - x // 2 for x in range(n)]
-            renamed = [a.relabel(range(n, 0, -1))]
-            renamed += (
-                []
-                if family.planar
-                else [a.relabel(inward), *(relabelled(pick, family, a) for _ in "ab")]
-            )
-            for b in renamed:
+            for b in _relabellings(a, family, pick):
                 yield f"{name}, relabelled", "merging must not depend on the order of labels", b, b
     yield "ordinary", "two unrelated diagrams", anything(), anything()
+    yield from _by_recipes(family, n, pick) if n < 50 else ()
+
+
+def _relabellings(a: Diagram, family: Family, pick: Pick) -> list[Diagram]:
+    """Give the mirror image and, where strings may cross, an inward spiral and two at random."""
+    n = a.degree
+    if family.planar:
+        return [a.reflect()]
+    inward = [x // 2 + 1 if x % 2 == 0 else n - x // 2 for x in range(n)]
+    return [a.reflect(), a.relabel(inward), *(relabelled(pick, family, a) for _ in range(2))]
+
+
+def _by_recipes(family: Family, n: int, pick: Pick) -> Iterator[_Pair]:
     recipes = {f"idempotent for M = {order}": Recipe(family, order) for order in (0, 2, 3, 5)}
     for condition in ("i", "ii"):
         for flaw in flaws(family, condition):
             recipes[f"breaks only ({condition}), from rank {flaw.rank}"] = Recipe(family, 1, flaw)
-    for name, recipe in recipes.items() if n < 50 else ():
-        if fitting := [rank for rank in ranks if recipe.fits(n, rank)]:
+    for name, recipe in recipes.items():
+        if fitting := [rank for rank in _ranks(family, n) if recipe.fits(n, rank)]:
             a = recipe.build(pick, n, one_of(pick, fitting[: len(fitting) // 2 + 1]))
             yield name, "half of a theorem, or a miscounted m, fails here", a, a
 
