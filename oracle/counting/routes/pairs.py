@@ -8,13 +8,13 @@ from typing import TYPE_CHECKING
 
 from ....spec import Family
 from ....spec.idempotents import is_multiple
+from ....spec.listing import DEGREE_LIMIT
 from ...support.progress import Progress
 from ..route import Answers, Route, Work, with_singular
 
 if TYPE_CHECKING:
     from ..query import Query
 
-_HIGHEST = 63
 _MOST_PROJECTIONS = 1_000_000
 _FEW = 60  # projections; a degree with no more is tried, to see how the next grows
 _SECONDS_A_PAIR, _SECONDS_A_STEP = 1e-10, 1.5e-8  # each times n²
@@ -28,7 +28,9 @@ def _is_closed_under_star(family: Family, n: int) -> bool:
 def _covers(query: Query) -> bool:
     family = query.family
     is_known = family.regular and family.has_rule and family.has_generators
-    return is_known and not query.shape and _is_closed_under_star(family, min(query.n, _HIGHEST))
+    return (
+        is_known and not query.shape and _is_closed_under_star(family, min(query.n, DEGREE_LIMIT))
+    )
 
 
 @lru_cache(maxsize=1024)
@@ -52,8 +54,8 @@ def _estimated(family: Family, n: int) -> tuple[float, ...]:
 
 
 def _obstacle(query: Query) -> str | None:
-    if query.n > _HIGHEST:
-        return f"{query.family.name} idempotents cannot be counted beyond degree {_HIGHEST}"
+    if query.n > DEGREE_LIMIT:
+        return f"{query.family.name} idempotents cannot be counted beyond degree {DEGREE_LIMIT}"
     if (count := _estimated(query.family, query.n)[0]) > _MOST_PROJECTIONS:
         return (
             f"{query.label()} needs about {count:.1e} projections, "
