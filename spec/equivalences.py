@@ -83,7 +83,7 @@ def mutually_reachable(maps: Sequence[Sequence[int]]) -> tuple[int, ...]:
                 depth[successor] = len(unlabelled)
                 starts.append(len(unlabelled))
                 unlabelled.append(successor)
-                path.append((successor, iter([images[successor] for images in maps])))
+                path.append((successor, iter({images[successor] for images in maps})))
                 break
             while leader[successor] < 0 and starts[-1] > depth[successor]:
                 starts.pop()

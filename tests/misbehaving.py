@@ -19,6 +19,8 @@ if "child" in how:
     pids.append(subprocess.Popen(sleeper, start_new_session="detached" in how).pid)
 with open(record, "a") as stream:
     print(*pids, file=stream)
+if how == "crash for good" and len(Path(record).read_text().split()) > 1:
+    sys.exit("no second start")
 if how == "banner":
     print("Welcome!", flush=True)
 

@@ -8,7 +8,9 @@ from hashlib import sha256
 
 import pytest
 import surface
+from conforming import conform, small
 from diagram_monoids.spec import FAMILIES, Family
+from faulty import FAULTS
 from places import ROOT
 
 FOLDER = ROOT / "tests/released"
@@ -67,7 +69,12 @@ def test_flags():
 
 def test_json_keys(monkeypatch):
     monkeypatch.setenv("PYTHONPATH", str(ROOT / "tests"))
-    assert set(RELEASED["json"]) - set(surface.json_keys()) == set()
+    # That release blamed this adapter's star on a convention, which its products belie. So the key
+    # is looked for where a convention is the cause.
+    backwards = conform(small(FAULTS["reversed_order"], max_degree=2), checks=["multiply"])
+    assert backwards.as_json()["checks"][0]["convention"] == "reversed"
+    missing = set(RELEASED["json"]) - set(surface.json_keys())
+    assert missing == {"conform.checks[].convention", "conform.checks[].convention: str"}
 
 
 def test_a_loop_over_the_families_meets_the_same_nine():

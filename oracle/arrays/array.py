@@ -166,6 +166,8 @@ class DiagramArray:
             return next(iter(self._of(self._columns[:, int(index), None])))
         if np.ndim(index) > 1 or isinstance(index, tuple):
             raise IndexError("an array of diagrams has one axis")
+        if isinstance(index, np.ndarray) and index.dtype.kind == "i":  # this keeps rows together
+            return self._of(self._columns.take(index, axis=1))
         return self._of(np.ascontiguousarray(self._columns[:, index]))
 
     def __iter__(self) -> Iterator[Diagram]:

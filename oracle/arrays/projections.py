@@ -28,7 +28,7 @@ def projections(generators: Sequence[Diagram], n: int) -> tuple[DiagramArray, li
     one = DiagramArray([Diagram.identity(n)])
     index, done, parts = Index(one), 0, []
     index.add(one)
-    letters = DiagramArray([*one, *generators])
+    letters = DiagramArray(generators or one)
     while done < len(index):
         count = min(len(index) - done, 1 + 2**15 // len(letters))
         each = np.arange(len(letters) * count)
@@ -44,7 +44,9 @@ def projections(generators: Sequence[Diagram], n: int) -> tuple[DiagramArray, li
 
 def _components(action: Array, ranks: Array) -> tuple[int, ...]:
     """A step that lowers the rank is never undone, so it is left out."""
-    return mutually_reachable(np.where(ranks[action] == ranks, action, action[0]).tolist())
+    return mutually_reachable(
+        np.where(ranks[action] == ranks, action, np.arange(len(ranks))).tolist()
+    )
 
 
 def idempotents_by_rank_and_m(

@@ -12,6 +12,7 @@ from .values import shown
 _BATCH = 32  # requests in one write
 _MOST_AHEAD = 16384
 _FLOOD_BYTES = 2**20
+_DISPLACED = "a breach was put down to a later request than the one at which it was first met"
 
 
 class ProcessAdapter:
@@ -25,7 +26,7 @@ class ProcessAdapter:
         self._child: Child | None = None  # the latest, even if it has been killed
         self._is_ready, self._next_id, self._error_bytes = False, 0, 0
         self._taken_ahead = 0  # answers given while it had several requests
-        self._why_singly: str | None = None
+        self._is_singly, self._warnings = False, list[str]()
 
     def greet(self) -> Greeting:
         """Start the command afresh."""
@@ -48,8 +49,9 @@ class ProcessAdapter:
         is_crowded = False  # whether it has had several requests at once
         try:
             while True:
-                has_room = not waiting if self._why_singly else len(waiting) < _MOST_AHEAD
-                if has_room and (batch := list(islice(unsent, 1 if self._why_singly else _BATCH))):
+                if self._has_room(len(waiting)) and (
+                    batch := list(islice(unsent, 1 if self._is_singly else _BATCH))
+                ):
                     if not self._is_ready:
                         self.greet()
                     waiting += zip(self._send(batch), batch, strict=True)
@@ -73,6 +75,11 @@ class ProcessAdapter:
             if waiting:  # the answers that are still to come belong to nobody
                 self._stop()
 
+    def _has_room(self, waiting: int) -> bool:
+        """Go further ahead the more it has answered, so that frequent crashes waste little."""
+        answered = self._next_id - waiting
+        return waiting < (1 if self._is_singly else min(_BATCH + 8 * answered, _MOST_AHEAD))
+
     def _singly(self, suspects: list[Request], breach: Answer) -> list[Answer]:
         """Find the culprit by asking one at a time, since a crash may lose earlier answers.
 
@@ -80,12 +87,18 @@ class ProcessAdapter:
         """
         answers: list[Answer] = []
         for request in suspects:
-            answers += self.ask_all([request])
+            try:
+                answers += self.ask_all([request])
+            except AdapterError:  # it cannot be started again, which the next request will show
+                return [breach]
             if answers[-1].is_breach:
+                if len(answers) > 1:
+                    self._warnings.append(f"{_DISPLACED}: {breach.value}")
                 return answers
         if self._taken_ahead >= _BATCH and not breach.misplaced:
             return [Answer(breach.kind, f"{breach.value}; asked again, it did not")]
-        self._why_singly = breach.value
+        self._is_singly = True
+        self._warnings.append(f"requests were sent singly, since with several {breach.value}")
         return answers
 
     def errors(self) -> str:
@@ -103,9 +116,7 @@ class ProcessAdapter:
             warnings.append(
                 f"the adapter flooded standard error with {flood:,} bytes; only the end was kept"
             )
-        if self._why_singly:
-            warnings.append(f"requests were sent singly, since with several {self._why_singly}")
-        return warnings
+        return warnings + list(dict.fromkeys(self._warnings))
 
     def _send(self, requests: list[Request]) -> range:
         assert self._child

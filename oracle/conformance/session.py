@@ -59,7 +59,6 @@ class Session:
     greeting: Greeting
     settings: Settings
     failed: list[Result] = Factory(list)
-    has_passed_any: bool = False
     hangs: Counter[str] = Factory(Counter)
     lost: str | None = None  # why the adapter could not be started again
     prober: Prober = field(init=False)
@@ -98,7 +97,6 @@ class Session:
         if self.lost and not result.reason:
             result.reason = None if result.failures else self.lost
             del result.failures[1:]
-        self.has_passed_any |= result.status == "passed"
         if result.status == "failed":
             self.failed.append(result)
         return result
@@ -168,10 +166,20 @@ class Session:
                 result.keeps_loops = opposite
 
     def _would_pass(self, result: Result, prober: Prober) -> bool:
-        trial = Result(result.check)
-        if all(prober.probe(failure.case) == "passed" for failure in result.failures):
-            self._try_cases(trial, Survey(prober, self.settings))
-        return trial.status == "passed"
+        """A setting explains nothing if the adapter's products belie it."""
+        if any(prober.probe(failure.case) != "passed" for failure in result.failures):
+            return False
+        check, survey = result.check, Survey(prober, self.settings)
+        trials = [Result(check)]
+        if (
+            check.family
+            and "multiply" in self.greeting.ops
+            and prober.convention != self.prober.convention
+        ):
+            trials.append(Result(evolve(check, subject="multiply", ops=("multiply",))))
+        for trial in trials:
+            self._try_cases(trial, survey)
+        return all(trial.status == "passed" for trial in trials)
 
     def _explains(self, earlier: Result, result: Result) -> bool:
         if result.keeps_loops is not None:

@@ -7,7 +7,6 @@ from typing import Any
 from .checks import Check, Settings, select_checks
 from .expectations import read_expected_failures
 from .objects import ObjectAdapter
-from .operations import OPERATIONS
 from .process import ProcessAdapter
 from .protocol import Adapter
 from .report import describe
@@ -48,7 +47,8 @@ def conformance_suite(
     finally:
         adapter.close()
     chosen = select_checks(greeting, settings)
-    foremost = next(op for op in OPERATIONS if op in greeting.ops)  # multiply, if it is listed
+    still_to_run = {check for check in chosen if greeting.ops.issuperset(check.ops)}
+    decided = []
     session = Session(adapter, greeting, settings)
 
     class TestConformance:
@@ -59,6 +59,9 @@ def conformance_suite(
         @pytest.mark.parametrize("check", chosen, ids=[check.name for check in chosen])
         def test_conforms(self, check: Check) -> None:
             result = session.run(check)
+            still_to_run.discard(check)
+            if result.cases:
+                decided.append(check)
             text = "\n".join(
                 [*describe(result), f"  repeat    pytest -k {check.name} (seed {seed})"]
             )
@@ -67,8 +70,12 @@ def conformance_suite(
             if result.failure:
                 pytest.xfail(result.failure.problem)
             if result.status == "skipped":
-                if check.subject == foremost and not session.failed and not session.has_passed_any:
-                    pytest.fail(f"no {foremost} was checked: {result.reason}", pytrace=False)
+                if (
+                    not result.unlisted
+                    and not decided
+                    and (check.subject == "multiply" or not still_to_run)
+                ):
+                    pytest.fail(f"nothing was checked: {result.reason}", pytrace=False)
                 pytest.skip(result.reason or "")
 
     return TestConformance

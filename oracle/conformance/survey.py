@@ -47,14 +47,23 @@ class Survey:
                         owners[question.key] = check
                         yield question
 
+    def _worst(self, questions: list[Case]) -> Outcome:
+        """Give a breach, after which no more is known, or else the first that did not pass."""
+        first: Outcome = "passed"
+        for question in questions:
+            outcome = self._known[question.key]
+            if isinstance(outcome, Failure) and outcome.is_breach:
+                return outcome
+            first = outcome if first == "passed" else first
+        return first
+
     def outcomes(self, check: Check) -> Iterator[Outcome]:
         """Give the outcome of each case, up to a breach or the first failure of a law."""
         if not self.covers(check):
             list(self.ask([check]))
         is_law = check.subject in LAWS
         for case, questions in self._covered.pop(check):
-            found = (self._known[question.key] for question in questions)
-            outcome: Outcome = next((each for each in found if each != "passed"), "passed")
+            outcome = self._worst(questions)
             if is_law and isinstance(outcome, Failure) and outcome.kind == "result":
                 outcome = self.prober.probe(case)  # a wrong answer may still obey the law
             yield outcome

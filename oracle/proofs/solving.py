@@ -46,11 +46,11 @@ class Verdict:
 
 
 def _check(formulas: list[Formula], timeout: float, *, propositional: bool) -> tuple[Any, Any]:
-    if propositional:
-        solver = z3.SolverFor("QF_FD")
-    else:  # with quantifiers, z3's time depends wildly on what its context has seen before
-        solver = z3.Solver(ctx=z3.Context())
-        formulas = [formula.translate(solver.ctx) for formula in formulas]
+    solver = (
+        z3.SolverFor("QF_FD")
+        if propositional
+        else z3.Solver(ctx=next((formula.ctx for formula in formulas), None))
+    )
     solver.set(timeout=min(max(round(timeout * 1000), 1), 2**32 - 2))
     solver.add(*formulas)
     answer = solver.check()
@@ -63,10 +63,12 @@ def discharge(obligation: Obligation, timeout: float, *, propositional: bool) ->
     """Prove or refute. An implication whose hypotheses cannot be shown to hold is not proved."""
     if not 0 < timeout < float("inf"):
         raise ValueError(f"the timeout must be a positive number of seconds, not {timeout}")
-    start, premises = perf_counter(), obligation.premises()
-    answer, solver = _check(
-        [*premises, z3.Not(obligation.conclusion)], timeout, propositional=propositional
-    )
+    start, formulas = perf_counter(), [*obligation.premises(), z3.Not(obligation.conclusion)]
+    if not propositional:  # with quantifiers, z3's time depends wildly on what it has seen before
+        context = z3.Context()
+        formulas = [formula.translate(context) for formula in formulas]
+    premises = formulas[:-1]
+    answer, solver = _check(formulas, timeout, propositional=propositional)
     if answer == z3.sat:
         found = {unknown.name: unknown.value(solver.model()) for unknown in obligation.unknowns}
         return Verdict("refuted", found, obligation.name, perf_counter() - start)

@@ -80,10 +80,10 @@ def test_the_files_shade_those_cells():
     ]
     large = [box.shaded for box in picture.classes if len(box.rows) > 40]
     assert [bitmap.tolist() for bitmap in bitmaps] == [shaded.tolist() for shaded in large] != []
-    small = eggbox("T", 4)
+    small = eggbox("P", 4)
     corners = re.findall(r"\((.*?),(.*?)\) rectangle \((.*?),(.*?)\)", small.tikz())
     area = sum((float(c) - float(a)) * (float(d) - float(b)) for a, b, c, d in corners)
-    assert area / 0.4**2 == pytest.approx(count("e", "T", 4))
+    assert area / 0.4**2 == pytest.approx(sum(box.shaded.sum() for box in small.classes)) == 1512
 
 
 @pytest.mark.skipif(not shutil.which("pdflatex"), reason="needs pdflatex with TikZ")

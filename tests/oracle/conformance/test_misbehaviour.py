@@ -160,3 +160,10 @@ def test_an_object_is_served_by_a_python_without_the_package(run):
     target = f"{ROOT}/examples/adapters/minimal.py:Minimal"
     result = run("conform", "--interpreter", bare, "--python", target, "--check", "multiply/brauer")
     assert (result.exit_code, "1 checks passed" in result.stdout) == (0, True)
+
+
+def test_a_crash_is_reported_though_the_adapter_cannot_start_again(run, tmp_path):
+    result = run(*arguments("crash for good", tmp_path))
+    product, rank = result.document["checks"][:2]
+    assert (result.exit_code, product["status"], rank["status"]) == (1, "failed", "skipped")
+    assert "could not be started again" in rank["reason"]

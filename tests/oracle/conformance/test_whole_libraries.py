@@ -5,6 +5,7 @@ import jsonschema
 import pytest
 import reference
 from conforming import conform, ran, small
+from diagram_monoids import conformance_suite
 from diagram_monoids.oracle.conformance import schema
 from diagram_monoids.oracle.conformance.objects import ObjectAdapter
 from diagram_monoids.oracle.conformance.operations import OPERATIONS
@@ -213,3 +214,20 @@ def test_an_answer_that_changes_is_not_put_down_to_a_convention():
 
     (result,) = conform(small(Reference, rank=rank), checks=["rank"], examples=0).results
     assert (result.convention, "answered otherwise" in result.failure.problem) == (None, True)
+
+
+def test_a_convention_that_the_products_belie_is_not_suggested():
+    faulty, check = FAULTS["reflect_is_half_a_turn"]
+    (result,) = conform(small(faulty, max_degree=3), checks=[check], examples=0).results
+    assert (result.status, result.convention) == ("failed", None)
+
+
+def test_the_pytest_suite_fails_if_nothing_at_all_was_checked():
+    class Silent:
+        def rank(self, a):
+            raise NotImplementedError
+
+    suite = conformance_suite(small(Silent, max_degree=1), checks=["rank"])
+    (check,) = suite.test_conforms.pytestmark[0].args[1]
+    with pytest.raises(pytest.fail.Exception, match="nothing was checked"):
+        suite().test_conforms(check)
