@@ -146,7 +146,7 @@ def conformance(folder):
     for name, result in ("first release", old), ("today", new):
         print(f"{name}: {result.seconds:.1f} s; {result.output.splitlines()[-1]}")
     print(f"{new.seconds / old.seconds:.2f} of the time")
-    for count in (9, 13, 41, 78, 200):
+    for count in (9, 13, 25, 57, 78, 200):
         (folder / f"wide{count}.py").write_text(
             "from library import *\nclass It(Library):\n"
             f"    families = (WIDEST + [f'modular-{{m}}' for m in range(4, 200)])[:{count}]"

@@ -3,17 +3,18 @@
 from collections.abc import Sequence
 
 
-def stack(upper: Sequence[int], lower: Sequence[int], middle: int) -> tuple[list[int], int]:
-    """From two diagrams' labels, give the outer rows' components, and count the rest.
+def stack(upper: Sequence[int], lower: Sequence[int], middle: int) -> tuple[tuple[int, ...], int]:
+    """From two diagrams' labels, give the labels of their product, and m.
 
     Each block starts as a component of the product graph, and each of the `middle` points merges
     the component above it with the one below. This is a union-find, tuned for speed.
     """
     if not (upper and lower):
-        return [*upper, *lower], 0
+        return (*upper, *lower), 0
     top = len(upper) - middle
     shift = max(upper) + 1  # the lower diagram's blocks are numbered after the upper's
     parent = list(range(shift + max(lower) + 1))
+    components = len(parent)
     for above, below in zip(upper[top:], lower, strict=False):
         above, below = parent[above], parent[below + shift]
         if above == below:
@@ -22,13 +23,20 @@ def stack(upper: Sequence[int], lower: Sequence[int], middle: int) -> tuple[list
             parent[above] = above = parent[parent[above]]
         while parent[below] != below:
             parent[below] = below = parent[parent[below]]
+        components -= above != below
         if above < below:
             parent[below] = above
         else:
             parent[above] = below
     for block, older in enumerate(parent):
         parent[block] = parent[older]  # parents come first, so this is the root
-    lower_parent = parent[shift:]
-    outer = [parent[block] for block in upper[:top]]
-    outer += [lower_parent[block] for block in lower[middle:]]
-    return outer, len(set(parent)) - len(set(outer))
+    names, outer = [-1] * len(parent), []
+    named = 0  # the outer components, in order of first appearance
+    for roots, row in (parent, upper[:top]), (parent[shift:], lower[middle:]):
+        for block in row:
+            root = roots[block]
+            if names[root] < 0:
+                names[root] = named
+                named += 1
+            outer.append(names[root])
+    return tuple(outer), components - named

@@ -45,12 +45,13 @@ class Morphism:
         >>> Morphism.from_rows("xy", "x")
         Morphism.from_blocks([[1, -1], [2]])
         """
-        return _made([*top, *bottom], len(top))
+        return _made(canonical([*top, *bottom]), len(top))
 
     @classmethod
     def from_blocks(cls, blocks: Iterable[Iterable[int]]) -> Morphism:
         """Build the diagram with these blocks, or raise an error that names the cause."""
-        return _made(*block_of_each_point(blocks, unequal_rows=True))
+        labels, above = block_of_each_point(blocks, unequal_rows=True)
+        return _made(canonical(labels), above)
 
     @classmethod
     def parse(cls, text: str) -> Morphism:
@@ -116,7 +117,7 @@ class Morphism:
         """Stack this diagram α on top of β, and give both αβ and m(α, β): see `product.py`."""
         require_composable(self, other)
         labels, floating = stack(self.labels, other.labels, other.above)
-        return cast(Self, _made(labels, self.above)), floating
+        return _made(labels, self.above), floating  # type: ignore[return-value]
 
     def floating_components(self, other: Self) -> int:
         """Count m(α, β), the components of the product graph within its middle row."""
@@ -224,10 +225,12 @@ def _morphism(value: object) -> Morphism:
     return value
 
 
-def _made(labels: Sequence[Hashable], above: int) -> Morphism:
-    if 2 * above == len(labels):
-        return _diagram_class()(labels=labels)
-    return Morphism(labels=labels, above=above)
+def _made(labels: tuple[int, ...], above: int) -> Morphism:
+    """Build the right class from canonical labels, which a constructor would number again."""
+    made = object.__new__(_diagram_class() if 2 * above == len(labels) else Morphism)
+    object.__setattr__(made, "labels", labels)
+    object.__setattr__(made, "above", above)
+    return made
 
 
 @cache

@@ -4,7 +4,7 @@ A small degree is listed whole. In a larger one, the pool holds what some fixed 
 of which multiplies members together and so passes down through the ranks.
 """
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from functools import lru_cache
 from itertools import chain, islice
 from math import lcm
@@ -23,6 +23,7 @@ _POINTS_IN_A_POOL = 6000  # so a pool of a high degree has fewer members
 _LEAST_STEPS = 40
 _IDLE_ROUNDS = 6
 _CONJUGATES = 3
+_QUICK_SQUARINGS = 4
 
 
 @frozen(eq=False)
@@ -63,18 +64,33 @@ def is_small(family: Family, degree: int) -> bool:
 @lru_cache(maxsize=1024)
 def pool(family: Family, degree: int) -> Pool:
     """Give the same pool on every run."""
-    complete = is_small(family, degree)
-    members = family.elements(degree) if complete else filter(family.keeps, _met(family, degree))
+    if is_small(family, degree):
+        return Pool(family, _by_rank(family.elements(degree), degree), complete=True)
+    return Pool(family, walked(family, degree), complete=False)
+
+
+@lru_cache(maxsize=1024)
+def walked(family: Family, degree: int) -> dict[int, list[Diagram]]:
+    """Give the members that the walks meet, by rank."""
+    return _by_rank(filter(family.keeps, _met(family, degree)), degree)
+
+
+def _by_rank(members: Iterable[Diagram], degree: int) -> dict[int, list[Diagram]]:
     by_rank: dict[int, list[Diagram]] = {}
     identity = Diagram.identity(degree)
     for diagram in sorted(dict.fromkeys(members), key=lambda a: (-a.rank, a != identity)):
         by_rank.setdefault(diagram.rank, []).append(diagram)
-    return Pool(family, by_rank, complete)
+    return by_rank
 
 
 def idempotent_power(diagram: Diagram) -> Diagram:
     """The period of a diagram is that of a permutation of its degree or less."""
-    power = diagram ** lcm(*range(1, diagram.degree + 1))
+    power = diagram
+    for _ in range(_QUICK_SQUARINGS):  # which is all that most diagrams need
+        power, before = power * power, power
+        if power == before:
+            return power
+    power **= lcm(*range(1, diagram.degree + 1))
     while (square := power * power) != power:
         power = square
     return power

@@ -21,14 +21,14 @@ from ...strategies import (
     near_twisted_idempotents,
     scalars,
 )
-from ...strategies.pools import pool
+from ...strategies.pools import pool, walked
 from . import category, structure
 from .numerical import THREE, formula_trials, other_subsemigroups, ranked, total
 from .trials import Case, Formula, Property, Trial, every
 
 ORDERS = range(7)
 _IN_OTHER_FAMILIES = (5, 33)
-_POOLED_DEGREE = 9
+_WALKED_DEGREE = 9
 _MOST_OF_A_RANK = 10
 
 _TITLES = """
@@ -128,8 +128,9 @@ def _in_other_families() -> Iterator[Diagram]:
     """Yield members of each rank from each family beyond the nine, in low degrees and one more."""
     others = [family for family in CATALOGUE.examples() if family not in FAMILIES]
     others += [part for family in FAMILIES for part in (family.half(), family.singular())]
-    for family, n in product(others, (*range(4), _POOLED_DEGREE)):
-        for members in pool(family, n).by_rank.values():
+    for family, n in product(others, (*range(4), _WALKED_DEGREE)):
+        by_rank = walked(family, n) if n == _WALKED_DEGREE else pool(family, n).by_rank
+        for members in by_rank.values():
             yield from members[:: max(len(members) // _MOST_OF_A_RANK, 1)]
 
 

@@ -120,8 +120,9 @@ def brauer_parity(n: int, r: int) -> bool:
 
 def green_by_graphs(a: Diagram, c: Diagram) -> bool:
     """Corollary 26."""
-    for b in (c, a * c, c * a):
-        first, second = graphs.lambda_graph(a), graphs.lambda_graph(b)
+    first = graphs.lambda_graph(a)
+    for b in dict.fromkeys((c, a * c, c * a)):
+        second = graphs.lambda_graph(b)
         right, left = _r_related(a, b), _r_related(a.star(), b.star())
         seen = first.red == second.red, first.blue == second.blue, first == second
         if seen != (right, left, right and left):

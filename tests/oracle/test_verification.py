@@ -5,9 +5,9 @@ from diagram_monoids.oracle.verification import brute, trials, verify
 from diagram_monoids.oracle.verification.statements import Statement
 from diagram_monoids.spec import Diagram, Morphism
 from diagram_monoids.spec.formulas import classes
-from diagram_monoids.strategies.pools import pool
+from diagram_monoids.strategies.pools import walked
 
-ONLY_IN_A_POOL = pool(spec.get_family("apsis-3"), 9).by_rank[3][0]
+ONLY_IN_A_POOL = walked(spec.get_family("apsis-3"), 9)[3][0]
 
 
 @pytest.fixture(scope="module")

@@ -49,8 +49,8 @@ class Depth:
 
 FULL = Depth(10**9, 5000, 250, 24, 30)
 # With up to so many families beyond the first nine, those are checked to this depth.
-_SHARED = {4: FULL, 32: Depth(8, 1000, 60, 8, 8), 100: Depth(6, 250, 30, 4, 0)}
-_LEAST = Depth(4, 60, 10, 2, 0)
+_SHARED = {4: FULL, 16: Depth(8, 1000, 60, 8, 8), 48: Depth(6, 250, 30, 4, 0)}
+_LEAST = Depth(4, 120, 20, 3, 0)
 
 
 def depth_for(family: Family, greeting: Greeting) -> Depth:
