@@ -6,7 +6,6 @@ applies a first.
 
 from collections.abc import Iterable
 
-from .catalogue import get_family
 from .diagram import Diagram
 from .validation import natural
 
@@ -63,6 +62,8 @@ def from_partial_permutation(images: Iterable[int | None]) -> Diagram:
 
 
 def _to_map(diagram: Diagram, family: str, name: str) -> list[int | None]:
+    from .catalogue import get_family  # reading a diagram comes here, and needs no family
+
     if diagram not in get_family(family):
         raise ValueError(f"the diagram is not a {name}")
     below = {block: x for x, block in enumerate(diagram.bottom, 1)}
