@@ -38,7 +38,7 @@ def tables():
     report = check_claims(Path(__file__).with_name("paper-tables.md")).as_json()
     print(f"\nMisprints, among {report['checked']} values in its tables")
     for entry in report["wrong"]:
-        where = f"{entry['table']:<8} {entry['label']:<30}"
+        where = f"{entry['table']:<8} {entry['label']:<35}"
         print(f"  {where} is printed as {entry['claimed']}, but is {entry['actual']}")
     found = [(entry["claimed"], entry["actual"]) for entry in report["wrong"]]
     return (report["checked"], found, report["unchecked"]) == (498, MISPRINTS, [])
