@@ -8,9 +8,11 @@ import z3
 from attrs import Factory, field, frozen
 
 from ...spec import Diagram
+from .finite import on_two_points
 from .symbolic import Formula, SymbolicDiagram
 
 DEFAULT_TIMEOUT = 60.0
+_GLANCE = 0.5  # seconds
 
 
 @frozen(eq=False)
@@ -59,6 +61,18 @@ def _check(formulas: list[Formula], timeout: float, *, propositional: bool) -> t
     return answer, solver
 
 
+def _can_hold(premises: list[Formula], timeout: float, *, propositional: bool) -> Any:
+    """Look for a model. With quantifiers, some versions of z3 search for ever for a tiny one."""
+    if not propositional:
+        answer = _check(premises, min(timeout, _GLANCE), propositional=False)[0]
+        if answer == z3.unknown:
+            found = _check(on_two_points(premises), timeout, propositional=False)[0]
+            answer = found if found == z3.sat else answer
+        if answer != z3.unknown:
+            return answer
+    return _check(premises, timeout, propositional=propositional)[0]
+
+
 def discharge(obligation: Obligation, timeout: float, *, propositional: bool) -> Verdict:
     """Prove or refute. An implication whose hypotheses cannot be shown to hold is not proved."""
     if not 0 < timeout < float("inf"):
@@ -75,7 +89,7 @@ def discharge(obligation: Obligation, timeout: float, *, propositional: bool) ->
     reason = None
     if answer == z3.unknown:
         reason = f"{obligation.name}: z3 gave no answer ({solver.reason_unknown()})"
-    elif (possible := _check(premises, timeout, propositional=propositional)[0]) != z3.sat:
+    elif (possible := _can_hold(premises, timeout, propositional=propositional)) != z3.sat:
         doubt = (
             "contradict each other" if possible == z3.unsat else "were not shown to be satisfiable"
         )

@@ -6,6 +6,7 @@ import pytest
 import z3
 from diagram_monoids import spec
 from diagram_monoids.oracle.proofs import general, gluing, green, prove_claims, rows
+from diagram_monoids.oracle.proofs.finite import on_two_points
 from diagram_monoids.oracle.proofs.rows import BOTTOM, MIDDLE, OUTER, ROWS, TOP
 from diagram_monoids.oracle.proofs.solving import Obligation, discharge
 from diagram_monoids.spec.product import connected_components, product_graph
@@ -149,3 +150,14 @@ def test_what_rests_on_a_fallen_claim_is_not_proved(monkeypatch, fallen):
     monkeypatch.setitem(general.CLAIMS, fallen, general.Claim(green.without_domains))
     results = {proof.name: proof.verdict.result for proof in prove_claims(["theorem-1-D"])}
     assert (results[fallen], results["theorem-1-D"]) == ("refuted", "unknown")
+
+
+def test_a_model_on_two_points_is_a_real_model():
+    p, q, x, y, z = rows.p, rows.q, rows.x, rows.y, rows.z
+    all_have_another = z3.ForAll([p], z3.Exists([q], p != q))
+    for formulas, answer in (
+        ([all_have_another, x != y], z3.sat),
+        ([all_have_another, z3.Distinct(x, y, z)], z3.unsat),
+        ([z3.ForAll([p], green.match(p, p)), z3.Not(green.match(x, x))], z3.unsat),
+    ):
+        assert z3.Solver().check(*on_two_points(formulas)) == answer

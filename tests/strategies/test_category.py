@@ -1,8 +1,10 @@
 from collections import Counter
+from random import Random
 
 import pytest
 from diagram_monoids.spec import Morphism, TwistedAlgebra, get_family
 from diagram_monoids.strategies import linear_combinations, morphism_chains, morphisms
+from diagram_monoids.strategies.category import any_morphism
 from hypothesis import find
 from hypothesis import strategies as st
 from hypothesis.errors import InvalidArgument
@@ -22,7 +24,8 @@ def test_chains_compose_within_the_family(family):
     ("family", "top", "bottom"), [("P", 1, 3), ("J", 6, 2), ("M", 3, 1), ("PP", 2, 2), ("T", 3, 2)]
 )
 def test_every_member_is_reachable(family, top, bottom):
-    drawn = sample(morphisms(family, top=top, bottom=bottom), 500)
+    pick = Random(1).randrange
+    drawn = [any_morphism(pick, get_family(family), top, bottom) for _ in range(1000)]
     assert set(drawn) == set(get_family(family).morphisms(top, bottom))
 
 
