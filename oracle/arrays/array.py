@@ -12,7 +12,7 @@ import numpy as np
 from ...spec import Diagram
 from ...spec.validation import natural
 from . import masks, pointers
-from .forms import Array, KernelClasses, leaders_of
+from .forms import Array, KernelClasses, are_multiples, leaders_of
 
 
 def _kernel(degree: int) -> ModuleType:
@@ -122,8 +122,7 @@ class DiagramArray:
         return self._is_idempotent_with_multiple(self._classes.number - self.rank, order)
 
     def _is_idempotent_with_multiple(self, numbers: Array, order: int) -> Array:
-        is_beyond = not 0 < natural(order, "the order") <= self.degree  # then only 0 is a multiple
-        verdicts: Array = self.is_idempotent() & ((numbers if is_beyond else numbers % order) == 0)
+        verdicts: Array = self.is_idempotent() & are_multiples(numbers, order)
         return verdicts
 
     @cached_property

@@ -4,6 +4,8 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
+from ...spec.validation import natural
+
 Array = np.ndarray[Any, Any]
 
 
@@ -28,3 +30,10 @@ def leaders_of(labels: Array) -> Array:
     for point in reversed(range(points)):
         first[labels[point], columns] = point
     return np.take_along_axis(first, labels, axis=0)
+
+
+def are_multiples(numbers: Array, order: int) -> Array:
+    """Decide whether each number lies in MZ. M may be too large for the array's type."""
+    is_beyond = not 0 < natural(order, "the order") <= int(abs(numbers).max(initial=0))
+    verdicts: Array = (numbers if is_beyond else numbers % order) == 0
+    return verdicts

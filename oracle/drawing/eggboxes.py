@@ -117,10 +117,12 @@ def _in_order(
 def _d_class(structure: Structure, leader: int, order: int) -> DClass:
     import numpy as np
 
+    from ..arrays.forms import are_multiples
+
     (members,) = np.nonzero(structure.classes["D"] == leader)
     (rows, row), (columns, column) = (_lines(structure, members, relation) for relation in "RL")
     m = structure.floating_in_square[members]
-    is_twisted = (m >= 0) & ((m % order if 0 < order <= structure.elements.degree else m) == 0)
+    is_twisted = (m >= 0) & are_multiples(m, order)
     shaded = np.zeros((len(rows), len(columns)), bool)
     shaded[row[is_twisted], column[is_twisted]] = True
     return DClass(
