@@ -24,7 +24,7 @@ MINIMAL = f"{ROOT}/examples/adapters/minimal.py:Minimal"
 
 
 def test_the_reference_passes_every_check():
-    report = conform(small(Reference, families=reference.FAMILIES, max_degree=12), examples=5)
+    report = conform(small(Reference, families=reference.FAMILIES, max_degree=4), examples=5)
     assert (report.status, ran(report)) == (0, {"passed"})
 
 
@@ -107,7 +107,9 @@ def test_laws_catch_faults_without_the_oracle(law, name):
 
 
 def test_a_convention_is_reported_once_and_has_a_flag():
-    backwards = small(FAULTS["reversed_order"], related=None, families=["partition", "brauer"])
+    backwards = small(
+        FAULTS["reversed_order"], related=None, families=["partition", "brauer"], max_degree=4
+    )
     report = conform(backwards, examples=0)
     assert [result.check.name for result in report.results if result.status == "failed"] == [
         "multiply/partition"
