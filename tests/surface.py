@@ -1,6 +1,6 @@
 """Describe the public surface of whichever release is installed.
 
-tests/released/surface.json is what `python tests/surface.py` printed under commit 6e7b561.
+Each surface.json in tests/released is what `python tests/surface.py` printed under that release.
 """
 
 import inspect
@@ -15,8 +15,10 @@ from diagram_monoids.oracle.cli import main
 
 TESTS = Path(__file__).resolve().parent
 MODULES = ["spec", "spec.graphs", "spec.conversions", "spec.formulas", "strategies", "oracle"]
-MODULES += ["oracle.drawing"]
-OPERATORS = "call contains add sub neg mul rmul pow bool truediv".split()
+MODULES += ["oracle.drawing", "oracle.proofs"]
+OPERATORS = """call contains add radd sub rsub neg mul rmul matmul pow bool truediv len iter getitem
+    """.split()
+SWAP, HOOK = "1 2' | 2 1'", "1 2 | 1' 2'"
 COMMANDS = {
     "check": [TESTS / "released/mistakes.csv"],
     "conform": [
@@ -30,6 +32,19 @@ COMMANDS = {
     "sweep": ["B", 3, "--jobs", 1],
     "verify": [25, "--seed", 1],
 }
+# Further samples, for the keys that only some input brings out.
+MORE_COMMANDS = [
+    ["check", TESTS / "released/31d7870/mistakes.md", TESTS / "released/31d7870/mistakes.xlsx"],
+    ["count", "uniform", "2..3", "--quantity", "d-classes", "--by-rank"],
+    ["count", "P", 3, "--shape", "2+1"],
+    ["explain", HOOK, "--order", 2, "--family", "modular-2"],
+    ["generate", SWAP, HOOK],
+    ["identify", 10, 40, 296, 1963],
+    ["identify", 25, 70, 18, 1],
+    ["multiply", "1 2", "1' 2'", "--unequal-rows"],
+    ["prove", "--claim", "associativity", "--degree", 1],
+    ["sweep", "B", 3, "--jobs", 1, "--engine", "batch"],
+]
 
 
 def parameters(function):
@@ -58,22 +73,42 @@ def _described(name, value):
                 yield f"{name}.{inner}", parameters(member) if callable(member) else None
 
 
-def python_names():
-    from diagram_monoids.oracle import check_claims, sweep
+def _results():
+    """Give objects whose members their classes do not show, by the calls that make them."""
+    import diagram_monoids as package
+    from diagram_monoids.oracle.proofs import prove_claims
 
+    hook = package.Diagram.parse(HOOK)
+    report = package.check_claims(TESTS / "released/31d7870/mistakes.md")
+    return {
+        "oracle.check_claims()": report,
+        "oracle.check_claims().wrong[0].claim.place": report.wrong[0].claim.place,
+        "oracle.check_claims().unchecked[0]": report.unchecked[0],
+        "oracle.sweep()": package.oracle.sweep("B", 1),
+        "oracle.DiagramArray()": package.DiagramArray([hook]),
+        "oracle.drawing.eggbox()": package.eggbox("B", 2),
+        "oracle.proofs.prove_claims()[0]": next(iter(prove_claims(["theorem-5"], degree=1))),
+        "spec.Semigroup()": package.Semigroup([hook]),
+    }
+
+
+def python_names():
     found = {}
-    for path in MODULES:
-        module = import_module(f"diagram_monoids.{path}")
+    for path in ["", *MODULES]:
+        module = import_module(f"diagram_monoids.{path}".rstrip("."))
         for name in module.__all__:
-            found |= _described(f"{path}.{name}", getattr(module, name))
-    for name, report in (("check_claims", check_claims()), ("sweep", sweep("B", 1))):
-        found |= {f"oracle.{name}().{x}": None for x in dir(report) if not x.startswith("_")}
+            value = getattr(module, name)
+            is_a_part = not path and inspect.ismodule(value)
+            found |= {f".{name}": None} if is_a_part else _described(f"{path}.{name}", value)
+    for call, result in _results().items():
+        found |= {f"{call}.{name}": None for name in dir(result) if not name.startswith("_")}
     return found
 
 
 def flags():
     """List each option of each command, and each of its choices."""
     for name in main.list_commands(None):
+        yield name
         for parameter in main.get_command(None, name).params:
             for flag in parameter.opts if isinstance(parameter, click.Option) else ():
                 yield f"{name} {flag}"
@@ -95,7 +130,7 @@ def _paths(path, value):
 
 def json_keys():
     """List the path and type of every key in a sample of each command's JSON."""
-    for name, arguments in COMMANDS.items():
+    for name, *arguments in [*([name, *rest] for name, rest in COMMANDS.items()), *MORE_COMMANDS]:
         result = CliRunner().invoke(main, [name, *map(str, arguments), "--json"])
         yield from _paths(name, json.loads(result.stdout))
     with tempfile.TemporaryDirectory() as folder:

@@ -1,21 +1,28 @@
-"""Programs and files from the release at commit 6e7b561 go on working.
+"""Programs and files from the releases at commits 6e7b561 and 31d7870 go on working.
 
-That release wrote the data in tests/released. Never write it again with a later one.
+The first wrote the data on top of tests/released, and the second that in its own folder. Never
+write either again with a later one.
 """
 
 import json
+import pickle
 from hashlib import sha256
 
 import pytest
 import surface
 from conforming import conform, small
-from diagram_monoids.spec import FAMILIES, Family
+from diagram_monoids import check_claims
+from diagram_monoids.spec import FAMILIES, Diagram, Family, Morphism, get_family
 from faulty import FAULTS
 from places import ROOT
 
-FOLDER = ROOT / "tests/released"
-RELEASED = json.loads((FOLDER / "surface.json").read_text())
-VALUES = json.loads((FOLDER / "values.json").read_text())
+FIRST = ROOT / "tests/released"
+SECOND = FIRST / "31d7870"
+each_release = pytest.mark.parametrize("release", [FIRST, SECOND], ids=["6e7b561", "31d7870"])
+
+
+def stored(release, name):
+    return json.loads((release / name).read_text())
 
 
 def accepts_the_old_calls(new, old):
@@ -38,12 +45,11 @@ def loosened(kind, default):
     return [(kind, value) for value in ("None", "()", "optional") if default == "required"]
 
 
-def test_names_signatures_and_members():
-    now = surface.python_names()
-    assert [name for name in RELEASED["python"] if name not in now] == []
-    assert [
-        k for k, old in RELEASED["python"].items() if not accepts_the_old_calls(now[k], old)
-    ] == []
+@each_release
+def test_names_signatures_and_members(release):
+    now, then = surface.python_names(), stored(release, "surface.json")["python"]
+    assert [name for name in then if name not in now] == []
+    assert [name for name, old in then.items() if not accepts_the_old_calls(now[name], old)] == []
 
 
 @pytest.mark.parametrize(
@@ -63,8 +69,9 @@ def test_a_changed_signature_is_noticed(changed, accepted):
     assert accepts_the_old_calls(surface.parameters(changed), old) == accepted
 
 
-def test_flags():
-    assert set(RELEASED["flags"]) - set(surface.flags()) == set()
+@each_release
+def test_flags(release):
+    assert set(stored(release, "surface.json")["flags"]) - set(surface.flags()) == set()
 
 
 def test_json_keys(monkeypatch):
@@ -73,7 +80,9 @@ def test_json_keys(monkeypatch):
     # is looked for where a convention is the cause.
     backwards = conform(small(FAULTS["reversed_order"], max_degree=2), checks=["multiply"])
     assert backwards.as_json()["checks"][0]["convention"] == "reversed"
-    missing = set(RELEASED["json"]) - set(surface.json_keys())
+    now = set(surface.json_keys())
+    assert set(stored(SECOND, "surface.json")["json"]) - now == set()
+    missing = set(stored(FIRST, "surface.json")["json"]) - now
     assert missing == {"conform.checks[].convention", "conform.checks[].convention: str"}
 
 
@@ -84,20 +93,64 @@ def test_a_loop_over_the_families_meets_the_same_nine():
         assert (copy.planar, list(copy.elements(3))) == (f.planar, list(f.elements(3)))
 
 
-@pytest.mark.parametrize("name", VALUES)
-def test_files_that_count_wrote_open_whole(run, name):
-    report = run("check", FOLDER / "files" / name, "--json").document
-    assert (report["status"], report["checked"]) == (0, VALUES[name])
+@pytest.mark.parametrize(
+    ("path", "values"),
+    [
+        pytest.param(release / "files" / name, values, id=name)
+        for release in (FIRST, SECOND)
+        for name, values in stored(release, "values.json").items()
+    ],
+)
+def test_stored_claims_open_whole(run, path, values):
+    report = run("check", path, "--json").document
+    assert (report["status"], report["checked"]) == (0, values)
 
 
-def test_an_adapter_and_its_expected_failures(run, monkeypatch):
+def test_a_report_has_the_same_findings(run, monkeypatch):
+    def findings(report):
+        places = [[(x["file"], x["line"]) for x in report[key]] for key in ("unchecked", "ignored")]
+        wrong = sorted(report["wrong"], key=str)
+        return report["version"], report["status"], report["checked"], wrong, places
+
+    monkeypatch.chdir(SECOND)
+    now = run("check", "mistakes.md", "mistakes.xlsx", "--json").document
+    assert findings(now) == findings(stored(SECOND, "report.json"))
+
+
+def test_a_program_that_reads_the_parts_of_a_report():
+    report = check_claims(SECOND / "mistakes.md")
+    finding = next(finding for finding in report.wrong if finding.label == "e(P_3)")
+    assert (finding.actual, finding.cause) == (114, "one digit is changed")
+    claim = finding.claim
+    assert (claim.place.line, claim.table, claim.number.value) == (5, "Table 1", 115)
+    assert [(claim.number.text, claim.sums[0][0].n) for claim in report.right] == [("15", 3)]
+    assert [item.text for item in report.unchecked if "--symbol X=" in item.reason] == ["7"]
+    assert sorted(len(table.claims) for table in report.tables) == [1, 2, 2]
+
+
+def test_pickles():
+    objects = pickle.loads((SECOND / "objects.pickle").read_bytes())
+    assert objects == [Diagram.parse("1 2 | 1' 2'"), Morphism.parse("1 2"), get_family("brauer")]
+
+
+@pytest.mark.parametrize(("release", "name"), [(FIRST, "Unstarred"), (SECOND, "Miscounting")])
+def test_an_adapter_and_its_expected_failures(run, monkeypatch, release, name):
     monkeypatch.setenv("PYTHONPATH", str(ROOT / "tests"))
-    arguments = ["conform", *surface.COMMANDS["conform"]]
-    assert run(*arguments).exit_code == 1
-    assert run(*arguments, "--expected-failures", FOLDER / "expected-failures.txt").exit_code == 0
+    words = [
+        "conform",
+        "--python",
+        f"{release / 'adapter.py'}:{name}",
+        "--seed",
+        1,
+        "--examples",
+        0,
+    ]
+    assert run(*words).exit_code == 1
+    assert run(*words, "--expected-failures", release / "expected-failures.txt").exit_code == 0
 
 
-def test_vectors_are_the_same_byte_for_byte(run, tmp_path):
-    digests = json.loads((FOLDER / "jones-vectors.json").read_text())
-    run("vectors", "--family", "jones", "-o", tmp_path)
+@pytest.mark.parametrize(("release", "flags"), [(FIRST, []), (SECOND, ["--unequal-rows"])])
+def test_vectors_are_the_same_byte_for_byte(run, tmp_path, release, flags):
+    digests = stored(release, "jones-vectors.json")
+    run("vectors", "--family", "jones", "-o", tmp_path, *flags)
     assert {name: sha256((tmp_path / name).read_bytes()).hexdigest() for name in digests} == digests

@@ -1,0 +1,3 @@
+gap> S := JonesMonoid(6);;
+gap> Size(S);
+132
