@@ -7,15 +7,15 @@ from attrs import evolve
 
 from ...spec.validation import natural
 from ..support.progress import Progress, silent
-from .causes import with_causes
-from .compare import compare
-from .directives import require_quantity
-from .documents import Remedy, readings
 from .formats.decoding import read_bytes
-from .grid import Options, Skipped
-from .labels.facts import NUMERIC_VARIABLES
-from .labels.symbols import read_setting
-from .report import ClaimsReport
+from .language.facts import NUMERIC_VARIABLES
+from .language.symbols import read_setting
+from .model.documents import Options, Skipped
+from .pipeline import Remedy, readings
+from .report.result import ClaimsReport
+from .subjects.comments import require_quantity
+from .verdicts.causes import with_causes
+from .verdicts.compare import compare
 
 _SHOWS_THE_WAY = ("--max-degree", "this comment")  # a reason with one of these says enough
 

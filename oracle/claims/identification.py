@@ -10,8 +10,8 @@ from ...spec import FAMILIES
 from ..counting.batch import count_cheaply
 from ..counting.quantities import IDEMPOTENTS, SIZE
 from ..support.digits import to_digits
-from .evidence import is_telling
-from .library import Known, known_by_rank, known_runs, later_families
+from .verdicts.evidence import is_telling
+from .verdicts.library import Known, known_by_rank, known_runs, later_families
 
 MOST_TERMS = 1000
 

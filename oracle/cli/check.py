@@ -5,7 +5,7 @@ from pathlib import Path
 import click
 
 from ..claims.api import check_claims
-from ..claims.labels.facts import NUMERIC_VARIABLES
+from ..claims.language.facts import NUMERIC_VARIABLES
 from ..support.files import require_writable, write_text
 from ..support.junit import junit_xml
 from .output import json_option, progress_bar, show, show_json

@@ -7,7 +7,7 @@ import click
 
 from ..claims.formats.decoding import decode, read_bytes
 from ..claims.identification import Match, identify, status_of
-from ..claims.numbers import is_grouped, read_number
+from ..claims.language.numbers import is_grouped, read_number
 from ..support.text import excerpt, plural
 from .output import json_option, show, show_json
 

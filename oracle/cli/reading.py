@@ -55,7 +55,7 @@ def read_diagram(argument: str, taker: str) -> Diagram:
 
 def _text_of(file: str) -> str:
     from ..claims.formats.decoding import decode, read_bytes
-    from ..claims.grid import UnreadableError
+    from ..claims.model.documents import UnreadableError
 
     try:
         return decode(read_bytes(file), file)

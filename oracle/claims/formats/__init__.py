@@ -6,8 +6,8 @@ from collections.abc import Iterator
 from functools import partial
 from pathlib import PurePath
 
-from ..grid import Document, Options, Place, UnreadableError
-from ..oeis import a_numbers
+from ..language.oeis import a_numbers
+from ..model.documents import Document, Options, Place, UnreadableError
 from . import archives
 from .bundles import read_bundle
 from .decoding import decode, read_bytes, require_small

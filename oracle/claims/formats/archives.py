@@ -10,8 +10,8 @@ from contextlib import contextmanager
 from pathlib import Path, PurePosixPath, PureWindowsPath
 from zipfile import ZipFile
 
-from .. import limits
-from ..grid import Place, Skipped, UnreadableError
+from ..model import limits
+from ..model.documents import Place, Skipped, UnreadableError
 from .storage import Bundle, without_dots
 
 _LINK = "a link or a special file is not followed"

@@ -4,7 +4,7 @@ import re
 from collections.abc import Callable, Iterator
 from pathlib import Path
 
-from ..grid import Document, Place, Skipped, UnreadableError
+from ..model.documents import Document, Place, Skipped, UnreadableError
 from .storage import Bundle
 
 _LATEX = (".tex", ".ltx")

@@ -5,8 +5,8 @@ import re
 import sys
 from pathlib import Path
 
-from .. import limits
-from ..grid import Place, UnreadableError
+from ..model import limits
+from ..model.documents import Place, UnreadableError
 
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),

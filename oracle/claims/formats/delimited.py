@@ -5,7 +5,9 @@ import re
 from collections import Counter
 from collections.abc import Iterator
 
-from ..grid import (
+from ..language.headings import corner, variable
+from ..language.phrases import read_label
+from ..model.documents import (
     DIRECTIVE,
     Cell,
     Document,
@@ -15,8 +17,6 @@ from ..grid import (
     UnreadableError,
     require_few_cells,
 )
-from ..labels.headings import corner, variable
-from ..labels.phrases import read_label
 
 _DELIMITERS = ("\t", ";", ",", "|")
 _SAMPLE_LINES = 60

@@ -7,9 +7,9 @@ from pathlib import PurePath
 from attrs import Factory, define
 
 from ...support.text import excerpt
-from .. import oeis
-from ..grid import Cell, Directive, Document, Numbering, Place, Skipped
-from ..labels.phrases import read_label
+from ..language import oeis
+from ..language.phrases import read_label
+from ..model.documents import Cell, Directive, Document, Numbering, Place, Skipped
 from .sequences import LIST, directives_in, numbered_lines, sequence_table
 
 _FIELD = re.compile(r"\s*%([A-Za-z])(?:[ \t\xa0]+(A[0-9]{6})\b(?![,.]))?(?:[ \t\xa0]+(.*)|$)")

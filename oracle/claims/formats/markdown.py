@@ -10,7 +10,7 @@ import re
 from markdown_it import MarkdownIt
 from markdown_it.token import Token
 
-from ..grid import Cell, Document, Place, Table, require_few_cells
+from ..model.documents import Cell, Document, Place, Table, require_few_cells
 from .outline import HTML_COMMENT, Outline
 from .transcripts import has_prompts
 

@@ -5,7 +5,7 @@ from collections import deque
 
 from attrs import evolve
 
-from ..grid import DIRECTIVE, Cell, Directive, Document, Place, Skipped, Table
+from ..model.documents import DIRECTIVE, Cell, Directive, Document, Place, Skipped, Table
 from .delimited import aligned_rows
 from .tex.passages import passage_of_lines
 from .transcripts import Transcripts, has_prompts

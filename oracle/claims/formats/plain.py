@@ -3,8 +3,8 @@
 import re
 from itertools import groupby
 
-from ..grid import DIRECTIVE, Cell, Document, Place
-from ..labels.headings import variable
+from ..language.headings import variable
+from ..model.documents import DIRECTIVE, Cell, Document, Place
 from .delimited import read_delimited
 from .outline import Outline
 from .transcripts import has_prompts

@@ -4,7 +4,15 @@ import json
 import re
 from collections.abc import Iterator
 
-from ..grid import Cell, Document, Place, Skipped, Table, UnreadableError, require_few_cells
+from ..model.documents import (
+    Cell,
+    Document,
+    Place,
+    Skipped,
+    Table,
+    UnreadableError,
+    require_few_cells,
+)
 from .entries import entry_of_record, take_entry
 
 _SPACE = re.compile(r"\s*")

@@ -2,7 +2,10 @@
 
 import re
 
-from ..grid import (
+from ..language.headings import corner, variable
+from ..language.oeis import a_numbers
+from ..language.phrases import read_label
+from ..model.documents import (
     DIRECTIVE,
     Cell,
     Directive,
@@ -14,9 +17,6 @@ from ..grid import (
     Table,
     UnreadableError,
 )
-from ..labels.headings import corner, variable
-from ..labels.phrases import read_label
-from ..oeis import a_numbers
 
 _TERM = r"[-−+]?[0-9][0-9.,'’eE+\xa0\u2009\u202f]*"
 _PAIR = re.compile(rf"\s*([0-9]{{1,17}})[ \t\xa0]+({_TERM}(?: [0-9]{{3}})*)\s*")

@@ -11,8 +11,8 @@ from attrs import evolve
 from openpyxl import load_workbook
 from openpyxl.utils import get_column_letter, range_boundaries
 
-from .. import limits
-from ..grid import Cell, Document, Place, Table, UnreadableError, require_few_cells
+from ..model import limits
+from ..model.documents import Cell, Document, Place, Table, UnreadableError, require_few_cells
 
 _RUN = re.compile(rb"<(?:\w+:)?r>.{0,2000}?</(?:\w+:)?r>", re.DOTALL)  # a run of rich text
 

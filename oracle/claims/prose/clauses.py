@@ -7,10 +7,10 @@ from collections.abc import Sequence
 
 from attrs import Factory, define, evolve, frozen
 
-from ..labels.facts import Fact
-from ..labels.model import Chain, Facts, Monoid
-from ..labels.tokens import Token, at
-from ..labels.words import KINDS, VALUES
+from ..language.facts import Fact
+from ..language.model import Chain, Facts, Monoid
+from ..language.tokens import Token, at
+from ..language.words import KINDS, VALUES
 from .words import CLAUSE_STARTS, CONDITION_WORDS, OPENERS, SEQUELS
 
 _BEFORE_A_SUBJECT = KINDS | VALUES | {"the", "full", "total", "first", "few"}

@@ -5,8 +5,8 @@ from itertools import pairwise
 
 from attrs import evolve
 
-from ..labels.tokens import Token, at
-from ..labels.words import VALUES
+from ..language.tokens import Token, at
+from ..language.words import VALUES
 from .clauses import Conditions, Statement, Values, conditions_at, is_number, skip, values_at
 from .words import OPERATORS, SCALING, SHORT_WORDS
 

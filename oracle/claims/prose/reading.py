@@ -10,21 +10,21 @@ from attrs import evolve
 
 from ...counting.quantities import SIZE
 from ...support.text import excerpt
-from .. import limits
-from ..context import Context
-from ..evidence import best_guess
-from ..grid import Directive, Document, Options, Passage, Place, Skipped, Table
-from ..interpret import Interpretation
-from ..labels.model import Facts, Monoid
-from ..labels.notation import concerns_us, name_of
-from ..labels.phrases import USUAL, read_label
-from ..labels.symbols import Symbols, definitions_in
-from ..labels.tokens import Token, at
-from ..labels.vocabulary import is_known
-from ..ledger import Assumption, Claim, Fate
-from ..lines import Line
-from ..numbers import read_number, whole_number
-from ..resolve import Elsewhere, Resolver
+from ..language.model import Facts, Monoid
+from ..language.notation import concerns_us, name_of
+from ..language.numbers import read_number, whole_number
+from ..language.phrases import USUAL, read_label
+from ..language.symbols import Symbols, definitions_in
+from ..language.tokens import Token, at
+from ..language.vocabulary import is_known
+from ..model import limits
+from ..model.accounts import Assumption, Claim, Fate
+from ..model.documents import Directive, Document, Options, Passage, Place, Skipped, Table
+from ..subjects.context import Context
+from ..tables.finder import Interpretation
+from ..tables.headings import Line
+from ..tables.resolve import Elsewhere, Resolver
+from ..verdicts.evidence import best_guess
 from .clauses import Statement, is_number, values_at
 from .sentences import Sentence, monoids_in, sentences_of
 from .statements import cells_of, doubt_about, statements_in

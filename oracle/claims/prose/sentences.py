@@ -9,12 +9,12 @@ from functools import cached_property
 from attrs import evolve, frozen
 
 from ...counting.quantities import IDEMPOTENTS, SIZE
-from ..grid import UNDECIDED, Cell, Passage
-from ..labels.facts import Letters, with_facts
-from ..labels.model import Monoid, Name
-from ..labels.phrases import as_items
-from ..labels.tokens import Token, at, tokenize
-from ..numbers import is_grouped
+from ..language.facts import Letters, with_facts
+from ..language.model import Monoid, Name
+from ..language.numbers import is_grouped
+from ..language.phrases import as_items
+from ..language.tokens import Token, at, tokenize
+from ..model.documents import UNDECIDED, Cell, Passage
 
 BREAK = Token("MARK", "¦")  # a gap or a new line between two formulas
 

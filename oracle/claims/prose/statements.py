@@ -5,9 +5,9 @@ from collections.abc import Iterator
 from attrs import evolve
 
 from ...counting.quantities import SIZE
-from ..grid import Cell
-from ..labels.model import Facts, Monoid, Name
-from ..labels.tokens import Token, at
+from ..language.model import Facts, Monoid, Name
+from ..language.tokens import Token, at
+from ..model.documents import Cell
 from .clauses import Conditions, Statement, conditions_in, opens_cleanly
 from .equations import equations, is_formula
 from .verbs import lead_end, statements_at

@@ -5,9 +5,9 @@ from collections.abc import Iterator
 from attrs import evolve
 
 from ...counting.quantities import SIZE
-from ..labels.model import Monoid, Name
-from ..labels.tokens import Token, at
-from ..labels.words import KINDS, VALUES
+from ..language.model import Monoid, Name
+from ..language.tokens import Token, at
+from ..language.words import KINDS, VALUES
 from .clauses import Conditions, Statement, conditions_at, ends_cleanly, skip, values_at
 from .equations import Found, is_formula, paired
 from .words import EXACTLY

@@ -1,6 +1,6 @@
 """The ordinary words of sentences, by the part that they play."""
 
-from ..labels.words import ALTERING, KINDS, VALUES
+from ..language.words import ALTERING, KINDS, VALUES
 
 
 def _words(text: str) -> frozenset[str]:

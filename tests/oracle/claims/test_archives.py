@@ -6,7 +6,7 @@ import zipfile
 
 import pytest
 from damage import damaged
-from diagram_monoids.oracle.claims import limits
+from diagram_monoids.oracle.claims.model import limits
 from hypothesis import given, settings
 from hypothesis import strategies as st
 

@@ -3,7 +3,7 @@ import json
 import oeis
 import pytest
 from damage import damaged
-from diagram_monoids.oracle.claims.oeis import QUANTITIES
+from diagram_monoids.oracle.claims.language.oeis import QUANTITIES
 from hypothesis import given, settings
 from hypothesis import strategies as st
 

@@ -7,8 +7,8 @@ from xml.etree import ElementTree
 import pytest
 import xlsxwriter
 from diagram_monoids.oracle import check_claims
-from diagram_monoids.oracle.claims import interpret
-from diagram_monoids.oracle.claims.ledger import Fate
+from diagram_monoids.oracle.claims.model.accounts import Fate
+from diagram_monoids.oracle.claims.tables import finder as interpret
 from hypothesis import given, settings
 from hypothesis import strategies as st
 

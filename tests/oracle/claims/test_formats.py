@@ -7,7 +7,7 @@ from xml.etree import ElementTree
 
 import openpyxl
 import pytest
-from diagram_monoids.oracle.claims import limits
+from diagram_monoids.oracle.claims.model import limits
 from diagram_monoids.oracle.counting.quantities import QUANTITIES
 from diagram_monoids.oracle.counting.tables import WRITERS
 from places import COMMAND

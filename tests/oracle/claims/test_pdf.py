@@ -4,8 +4,8 @@ import sys
 
 import pytest
 from damage import damaged
-from diagram_monoids.oracle.claims import limits
 from diagram_monoids.oracle.claims.formats.pdf import document, extraction
+from diagram_monoids.oracle.claims.model import limits
 from hypothesis import given, settings
 from places import shared
 

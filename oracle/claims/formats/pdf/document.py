@@ -7,8 +7,8 @@ from itertools import groupby
 
 from attrs import evolve
 
-from ...grid import Cell, Document, Place, Skipped, Table
-from ...labels.phrases import read_label
+from ...language.phrases import read_label
+from ...model.documents import Cell, Document, Place, Skipped, Table
 from ..outline import Outline
 from .blocks import CAPTION, Block, Kind, blocks_of
 from .extraction import Sheet, sheets_of

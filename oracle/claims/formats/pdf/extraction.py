@@ -15,8 +15,8 @@ from importlib.util import find_spec
 from statistics import median_low
 from typing import Any, NamedTuple
 
-from ... import limits
-from ...grid import Place, UnreadableError
+from ...model import limits
+from ...model.documents import Place, UnreadableError
 
 _THIN = 2  # points
 _SCANNED_SHARE = 0.7  # of a page, which one picture covers

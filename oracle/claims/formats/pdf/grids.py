@@ -6,7 +6,7 @@ from itertools import pairwise, product
 
 from attrs import evolve
 
-from ...grid import Cell, Place
+from ...model.documents import Cell, Place
 from .lines import Line
 from .pieces import UNREAD, Piece, may_be_one_number
 

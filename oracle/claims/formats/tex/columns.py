@@ -4,7 +4,7 @@ from collections.abc import Mapping
 
 from attrs import Factory, define
 
-from ... import limits
+from ...model import limits
 from .definitions import Macro
 from .text import render
 from .tokens import Reader, Token, texts

@@ -12,7 +12,7 @@ from itertools import count
 
 from attrs import Factory, define, evolve
 
-from ...grid import Conditions, UnreadableError
+from ...model.documents import Conditions, UnreadableError
 from .definitions import Macro, Meanings, switch
 from .tokens import Reader, Token, texts
 

@@ -2,7 +2,7 @@
 
 from pathlib import Path
 
-from ...grid import Document, Options
+from ...model.documents import Document, Options
 from ..storage import Disk, Storage
 from .inputs import declared_root
 from .macros import Expander

@@ -2,7 +2,7 @@
 
 from attrs import Factory, define
 
-from ...grid import Cell, Directive, Table
+from ...model.documents import Cell, Directive, Table
 
 
 @define

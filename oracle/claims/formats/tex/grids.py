@@ -5,7 +5,7 @@ from collections.abc import Iterator
 
 from attrs import evolve, frozen
 
-from ...grid import Cell, require_few_cells
+from ...model.documents import Cell, require_few_cells
 from .columns import Column
 from .text import printed
 from .tokens import Reader, Token, texts

@@ -6,8 +6,8 @@ import re
 from collections.abc import Callable
 from pathlib import Path
 
-from ... import limits
-from ...grid import UnreadableError
+from ...model import limits
+from ...model.documents import UnreadableError
 from ..decoding import decode
 from ..storage import Storage
 from .tokens import END_OF_FILE, Reader, Token, marker, texts, tokenize

@@ -4,8 +4,8 @@ from pathlib import Path
 
 from attrs import evolve
 
-from ... import limits
-from ...grid import UnreadableError
+from ...model import limits
+from ...model.documents import UnreadableError
 from ..decoding import decode
 from ..storage import Storage
 from . import inputs

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Callable, Sequence
 
-from ...grid import Cell, Passage, Place
+from ...model.documents import Cell, Passage, Place
 from .text import pieces
 from .tokens import Token, tokenize
 

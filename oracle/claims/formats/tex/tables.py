@@ -6,8 +6,8 @@ import re
 
 from attrs import evolve
 
-from ...grid import Cell, Directive, Document, Place, Skipped, Table, UnreadableError
-from ...labels.phrases import read_label
+from ...language.phrases import read_label
+from ...model.documents import Cell, Directive, Document, Place, Skipped, Table, UnreadableError
 from ..transcripts import Transcripts, has_prompts
 from . import environments as known
 from .columns import read_columns

@@ -6,7 +6,7 @@ from contextlib import suppress
 from functools import lru_cache
 from itertools import product
 
-from ...grid import UNDECIDED, Cell, Place
+from ...model.documents import UNDECIDED, Cell, Place
 from .standard import GREEK
 from .tokens import Reader, Token, tokenize
 

@@ -3,8 +3,8 @@
 import re
 from typing import NamedTuple
 
-from ... import limits
-from ...grid import DIRECTIVE, Conditions, Place, UnreadableError
+from ...model import limits
+from ...model.documents import DIRECTIVE, Conditions, Place, UnreadableError
 
 
 class Token(NamedTuple):

@@ -8,7 +8,16 @@ import html
 import re
 from collections.abc import Sequence
 
-from ...grid import DIRECTIVE, Cell, Conditions, Directive, Document, Place, Skipped, Table
+from ...model.documents import (
+    DIRECTIVE,
+    Cell,
+    Conditions,
+    Directive,
+    Document,
+    Place,
+    Skipped,
+    Table,
+)
 from .dialects import DIALECTS, Dialect
 from .exchanges import Exchange, exchanges, has_prompts
 from .meanings import Asked, Count, Variables

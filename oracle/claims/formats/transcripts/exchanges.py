@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 
 from attrs import Factory, define
 
-from ...grid import Cell, Place
+from ...model.documents import Cell, Place
 from .dialects import DIALECTS, GAP, Dialect
 
 _PROMPTS = {dialect.prompt: dialect for dialect in DIALECTS}

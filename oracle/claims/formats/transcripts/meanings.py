@@ -9,7 +9,7 @@ from fractions import Fraction
 from attrs import frozen
 
 from ....counting.quantities import SIZE
-from ... import limits
+from ...model import limits
 from .dialects import GAP, Dialect
 
 _NAME = re.compile(r"[A-Za-z_]\w*")

@@ -4,9 +4,9 @@ import re
 
 from lxml import etree
 
-from ... import limits
-from ...grid import Cell, Document, Place, Table, UnreadableError
-from ...labels.phrases import read_label
+from ...language.phrases import read_label
+from ...model import limits
+from ...model.documents import Cell, Document, Place, Table, UnreadableError
 from .. import entries
 from ..outline import HTML_COMMENT, Outline
 from ..tex.text import plain_text

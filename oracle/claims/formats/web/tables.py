@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterator
 
 from attrs import evolve
 
-from ...grid import Cell, Place, require_few_cells
+from ...model.documents import Cell, Place, require_few_cells
 from ..tex.text import plain_text
 from .inline import Element, classes, is_hidden, tag, text_of
 

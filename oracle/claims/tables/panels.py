@@ -6,12 +6,12 @@ from itertools import takewhile
 
 from attrs import Factory, define, evolve
 
-from . import limits
-from .grid import DIRECTIVE, Cell, Directive, Place, UnreadableError, require_few_cells
-from .labels.facts import Letters
-from .labels.headings import corner, is_value_heading, variable
-from .labels.phrases import read_label
-from .numbers import looks_numeric
+from ..language.facts import Letters
+from ..language.headings import corner, is_value_heading, variable
+from ..language.numbers import looks_numeric
+from ..language.phrases import read_label
+from ..model import limits
+from ..model.documents import DIRECTIVE, Cell, Directive, Place, UnreadableError, require_few_cells
 
 Row = list[Cell]
 

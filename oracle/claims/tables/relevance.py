@@ -1,8 +1,8 @@
 """Decide whether a cell that cannot be read was meant as a claim."""
 
+from ..subjects.context import Context
 from .axes import Axes
-from .context import Context
-from .lines import Line
+from .headings import Line
 
 
 def concerns_us(context: Context, axes: Axes, row: Line, column: Line) -> bool:

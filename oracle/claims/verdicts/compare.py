@@ -4,12 +4,12 @@ from collections import defaultdict
 
 from attrs import Factory, define, evolve, frozen
 
-from ..counting.batch import Outcomes, attempt_all
-from ..support.digits import to_digits
-from ..support.progress import Progress
-from .grid import Conditions, Skipped
-from .ledger import Claim, Sum
-from .numbers import SPREADSHEET_DIGITS, Number
+from ...counting.batch import Outcomes, attempt_all
+from ...support.digits import to_digits
+from ...support.progress import Progress
+from ..language.numbers import SPREADSHEET_DIGITS, Number
+from ..model.accounts import Claim, Sum
+from ..model.documents import Conditions, Skipped
 
 
 @frozen

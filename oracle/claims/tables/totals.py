@@ -4,11 +4,11 @@ from collections.abc import Callable, Iterator
 
 from attrs import evolve
 
+from ..language.numbers import claims_nothing
+from ..model.accounts import Sum
 from .axes import Axes
-from .blocks import Row
-from .ledger import Sum
-from .lines import Line
-from .numbers import claims_nothing
+from .headings import Line
+from .panels import Row
 
 Summand = tuple[Row, Line, int]  # a row, what its labels say, and a column
 

@@ -9,7 +9,7 @@ from enum import Enum, auto
 from attrs import Factory, evolve, frozen
 
 from ...support.text import excerpt
-from .. import limits
+from ..model import limits
 from .model import Monoid
 from .phrases import items_of
 from .tokens import Token, at

@@ -8,15 +8,15 @@ from typing import Any
 
 from attrs import evolve
 
-from ...spec import FAMILIES
-from ..counting.batch import count_cheaply
-from ..counting.quantities import QUANTITIES, SIZE
-from ..counting.query import Query
-from ..support.digits import to_digits
+from ....spec import FAMILIES
+from ...counting.batch import count_cheaply
+from ...counting.quantities import QUANTITIES, SIZE
+from ...counting.query import Query
+from ...support.digits import to_digits
+from ..model.accounts import Assumption, Claim
+from ..model.documents import Skipped
 from .compare import Finding, Verdicts
 from .evidence import best_guess
-from .grid import Skipped
-from .ledger import Assumption, Claim
 
 # A hint must not cost more than the check, and small numbers agree by chance.
 _MOST_FINDINGS = 200

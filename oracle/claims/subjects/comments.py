@@ -4,11 +4,11 @@ from collections.abc import Iterable
 
 from attrs import Factory, define
 
-from ..support.text import excerpt
-from .grid import Directive, Skipped
-from .labels.facts import NUMERIC_VARIABLES
-from .labels.phrases import read_label
-from .labels.symbols import Key, Meaning, read_setting
+from ...support.text import excerpt
+from ..language.facts import NUMERIC_VARIABLES
+from ..language.phrases import read_label
+from ..language.symbols import Key, Meaning, read_setting
+from ..model.documents import Directive, Skipped
 
 IGNORE = "ignore"
 

@@ -12,9 +12,9 @@ from typing import Any
 
 from attrs import Factory, define
 
+from ..language.model import Facts, Phrase
 from .context import GIVE_QUANTITY, Context, Source, is_among
-from .labels.model import Facts, Phrase
-from .subjects import Subject
+from .naming import Subject
 
 _DETAILS = ("rank", "singletons", "classes", "shape")
 

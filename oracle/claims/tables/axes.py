@@ -6,14 +6,21 @@ import re
 
 from attrs import Factory, define
 
-from ..counting.quantities import SIZE
-from .blocks import Block, Row, filled, has_numbers
-from .context import Context
-from .labels.facts import NUMERIC_VARIABLES
-from .labels.headings import corner, corner_parts, is_aside, is_value_heading, letter_in, variable
-from .labels.model import Name
-from .lines import Line
-from .numbers import claims_nothing, looks_numeric, starts_as_number, whole_number
+from ...counting.quantities import SIZE
+from ..language.facts import NUMERIC_VARIABLES
+from ..language.headings import (
+    corner,
+    corner_parts,
+    is_aside,
+    is_value_heading,
+    letter_in,
+    variable,
+)
+from ..language.model import Name
+from ..language.numbers import claims_nothing, looks_numeric, starts_as_number, whole_number
+from ..subjects.context import Context
+from .headings import Line
+from .panels import Block, Row, filled, has_numbers
 
 _UNKNOWN = "unknown"  # a column of numbers down the side, with no heading
 _MOST_ORDER = 100

@@ -6,13 +6,13 @@ from functools import cached_property
 
 from attrs import evolve, frozen
 
-from ..counting.quantities import SIZE
-from ..support.text import excerpt
-from .labels.facts import Letters
-from .labels.model import Chain, Monoid, Phrase, Reading
-from .labels.phrases import read_label
-from .labels.symbols import Kinship, Other, Symbols
-from .labels.vocabulary import ANY_FAMILY, KAUFFMAN, usual_meaning
+from ...counting.quantities import SIZE
+from ...support.text import excerpt
+from ..language.facts import Letters
+from ..language.model import Chain, Monoid, Phrase, Reading
+from ..language.phrases import read_label
+from ..language.symbols import Kinship, Other, Symbols
+from ..language.vocabulary import ANY_FAMILY, KAUFFMAN, usual_meaning
 
 GIVE_QUANTITY = "give --quantity, as in --quantity 'e(B_n)'"
 

@@ -6,9 +6,9 @@ from fractions import Fraction
 
 from attrs import frozen
 
-from ..support.digits import from_digits
-from ..support.text import excerpt
-from .formats.tex.text import plain_text
+from ...support.digits import from_digits
+from ...support.text import excerpt
+from ..formats.tex.text import plain_text
 
 SPREADSHEET_DIGITS = 15
 

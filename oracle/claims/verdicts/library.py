@@ -5,14 +5,14 @@ from itertools import pairwise, product, takewhile
 
 from attrs import evolve, frozen
 
-from ...spec import FAMILIES, Family
-from ...spec.catalogue import CATALOGUE
-from ...spec.listing import listing_effort
-from ..counting.batch import count_all
-from ..counting.definition import BY_DEFINITION
-from ..counting.limits import route_for
-from ..counting.quantities import IDEMPOTENTS, QUANTITIES, SIZE, Quantity
-from ..counting.query import Query
+from ....spec import FAMILIES, Family
+from ....spec.catalogue import CATALOGUE
+from ....spec.listing import listing_effort
+from ...counting.batch import count_all
+from ...counting.definition import BY_DEFINITION
+from ...counting.limits import route_for
+from ...counting.quantities import IDEMPOTENTS, QUANTITIES, SIZE, Quantity
+from ...counting.query import Query
 
 _STAGES = (3, 4, 5, 6, 7, 9, 12, 16, 24)  # degrees, after each of which a run may be dropped
 _HIGHEST_BY_RANK = 12

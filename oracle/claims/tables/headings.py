@@ -6,16 +6,16 @@ import re
 
 from attrs import Factory, define, evolve
 
-from ...spec import get_family
-from ..counting.quantities import get_quantity
-from ..support.text import excerpt
-from .context import Context
-from .directives import IGNORE
-from .formats.tex.standard import COMMANDS
-from .labels.facts import NUMERIC_VARIABLES
-from .labels.model import Chain, Facts, Monoid, Name, Phrase
-from .labels.vocabulary import monoid_called
-from .numbers import claims_nothing, looks_numeric, read_index
+from ....spec import get_family
+from ...counting.quantities import get_quantity
+from ...support.text import excerpt
+from ..formats.tex.standard import COMMANDS
+from ..language.facts import NUMERIC_VARIABLES
+from ..language.model import Chain, Facts, Monoid, Name, Phrase
+from ..language.numbers import claims_nothing, looks_numeric, read_index
+from ..language.vocabulary import monoid_called
+from ..subjects.comments import IGNORE
+from ..subjects.context import Context
 
 
 @define

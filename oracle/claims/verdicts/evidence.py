@@ -13,8 +13,8 @@ from math import log2
 
 from attrs import frozen
 
-from ...spec import FAMILIES
-from .labels.vocabulary import entries
+from ....spec import FAMILIES
+from ..language.vocabulary import entries
 from .library import Known, is_commonplace, known_by_rank, known_runs, later_families
 
 _LEAST_BITS = 12  # in the terms that agree, if there are three or more

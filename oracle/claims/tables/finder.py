@@ -6,17 +6,17 @@ import re
 
 from attrs import Factory, define
 
-from ..support.text import excerpt
-from .blocks import split_blocks
+from ...support.text import excerpt
+from ..language.facts import Letters
+from ..language.headings import letters_of
+from ..language.phrases import read_label
+from ..language.symbols import Symbols, definitions_in
+from ..model.accounts import Claim, Fate, Ledger, has_digits
+from ..model.documents import Cell, Directive, Options, Skipped, Table
+from ..subjects.comments import read_directives
+from ..subjects.context import GIVE_QUANTITY, Context
 from .cells import BlockReader
-from .context import GIVE_QUANTITY, Context
-from .directives import read_directives
-from .grid import Cell, Directive, Options, Skipped, Table
-from .labels.facts import Letters
-from .labels.headings import letters_of
-from .labels.phrases import read_label
-from .labels.symbols import Symbols, definitions_in
-from .ledger import Claim, Fate, Ledger, has_digits
+from .panels import split_blocks
 from .runs import follow_up
 
 _MOST_LABELS_SHOWN = 6

@@ -6,13 +6,13 @@ from typing import TypeVar
 
 from attrs import Factory, frozen
 
-from ..support.digits import to_digits
-from ..support.junit import Case
-from ..support.text import excerpt, plural
-from .compare import Finding
-from .grid import Place, Skipped
-from .interpret import Interpretation
-from .ledger import Claim
+from ...support.digits import to_digits
+from ...support.junit import Case
+from ...support.text import excerpt, plural
+from ..model.accounts import Claim
+from ..model.documents import Place, Skipped
+from ..tables.finder import Interpretation
+from ..verdicts.compare import Finding
 
 Item = TypeVar("Item")
 

@@ -6,16 +6,25 @@ import re
 
 from attrs import evolve
 
-from ..support.text import excerpt, plural
-from . import limits
+from ...support.text import excerpt, plural
+from ..language.numbers import Number, claims_nothing, read_index, read_number, starts_as_number
+from ..model import limits
+from ..model.accounts import Claim, Fate, Ledger, Sense, Sum, has_digits
+from ..model.documents import (
+    UNDECIDED,
+    Cell,
+    Directive,
+    Numbering,
+    Options,
+    Skipped,
+    Table,
+    UnreadableError,
+)
+from ..subjects.comments import Instructions
+from ..subjects.context import Context, ForeignError, undefined
 from .axes import find_axes
-from .blocks import Block, Row, directive_in, filled, has_numbers
-from .context import Context, ForeignError, undefined
-from .directives import Instructions
-from .grid import UNDECIDED, Cell, Directive, Numbering, Options, Skipped, Table, UnreadableError
-from .ledger import Claim, Fate, Ledger, Sense, Sum, has_digits
-from .lines import Line
-from .numbers import Number, claims_nothing, read_index, read_number, starts_as_number
+from .headings import Line
+from .panels import Block, Row, directive_in, filled, has_numbers
 from .relevance import concerns_us
 from .resolve import Elsewhere, Resolver
 from .totals import Summand, total

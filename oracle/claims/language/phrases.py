@@ -13,7 +13,8 @@ from itertools import product
 from attrs import evolve
 
 from ...counting.quantities import IDEMPOTENTS, SIZE, get_quantity
-from .. import limits, oeis
+from ..model import limits
+from . import oeis
 from .facts import Letters, with_facts
 from .mentions import with_mentions
 from .model import Monoid, Name, Phrase, Reading

@@ -3,10 +3,10 @@
 from collections.abc import Iterator
 from itertools import pairwise
 
-from .evidence import Guess, Run, best_guess
-from .grid import Cell
-from .ledger import Fate, Ledger
-from .numbers import whole_number
+from ..language.numbers import whole_number
+from ..model.accounts import Fate, Ledger
+from ..model.documents import Cell
+from ..verdicts.evidence import Guess, Run, best_guess
 
 _MOST_INDEX = 1000
 

@@ -7,16 +7,16 @@ from math import ceil, isqrt
 
 from attrs import frozen
 
-from ...spec import Family, get_family
-from ..counting.quantities import SIZE
-from ..counting.query import PARAMETERS, Query
-from .context import Context
-from .grid import Numbering
-from .labels.model import Facts, Index, Monoid
-from .ledger import Assumption, Sense
-from .lines import Line
-from .scope import Scope
-from .subjects import Labels, Subject, subjects
+from ....spec import Family, get_family
+from ...counting.quantities import SIZE
+from ...counting.query import PARAMETERS, Query
+from ..language.model import Facts, Index, Monoid
+from ..model.accounts import Assumption, Sense
+from ..model.documents import Numbering
+from ..subjects.context import Context
+from ..subjects.naming import Labels, Subject, subjects
+from ..subjects.scope import Scope
+from .headings import Line
 
 
 @frozen

@@ -4,12 +4,12 @@ from __future__ import annotations
 
 from attrs import evolve, frozen
 
-from ..counting.quantities import IDEMPOTENTS, SIZE
-from . import oeis
+from ...counting.quantities import IDEMPOTENTS, SIZE
+from ..language import oeis
+from ..language.model import Chain, Monoid, Name, Phrase
+from ..language.vocabulary import KAUFFMAN
+from ..model.accounts import Assumption
 from .context import GIVE_QUANTITY, UNKNOWN, Context, Meant, Source, Topic, is_among, with_family
-from .labels.model import Chain, Monoid, Name, Phrase
-from .labels.vocabulary import KAUFFMAN
-from .ledger import Assumption
 
 
 @frozen

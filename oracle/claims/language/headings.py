@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterable
 from functools import lru_cache
 
-from .. import limits
+from ..model import limits
 from .facts import Letters
 from .phrases import USUAL, read_label
 from .tokens import tokenize

@@ -8,9 +8,9 @@ from enum import Enum
 
 from attrs import Factory, define, frozen
 
-from ..counting.query import Query
-from .grid import Cell, Conditions, Directive, Place, Skipped
-from .numbers import Number
+from ...counting.query import Query
+from ..language.numbers import Number
+from .documents import Cell, Conditions, Directive, Place, Skipped
 
 Sum = tuple[Query, ...]
 

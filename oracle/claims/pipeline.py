@@ -10,10 +10,19 @@ from attrs import Factory, define, evolve, frozen
 
 from .formats import read_documents
 from .formats.tex.passages import passage_of_lines
-from .grid import Cell, Document, Options, Passage, Place, Skipped, Table, UnreadableError
-from .interpret import Interpretation, interpret
-from .labels.symbols import Key, Meaning, Prose, Symbols, definitions_in
+from .language.symbols import Key, Meaning, Prose, Symbols, definitions_in
+from .model.documents import (
+    Cell,
+    Document,
+    Options,
+    Passage,
+    Place,
+    Skipped,
+    Table,
+    UnreadableError,
+)
 from .prose.reading import TextReader
+from .tables.finder import Interpretation, interpret
 
 Settings = list[tuple[Key, Meaning]]
 

@@ -1,0 +1,1 @@
+"""What the rooms hand to one another: places, documents, assertions, accounts and reasons."""

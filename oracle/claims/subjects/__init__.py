@@ -1,0 +1,1 @@
+"""What a name counts, given the words around it. Every finder asks here."""
