@@ -11,8 +11,8 @@ from pathlib import Path
 from random import Random
 
 from diagram_monoids.oracle import count, random_diagram
-from diagram_monoids.oracle.claims.formats.transcripts.dialects import GAP
-from diagram_monoids.oracle.claims.language.vocabulary import monoid_called
+from diagram_monoids.oracle.claims.language.names import monoid_called
+from diagram_monoids.oracle.claims.transcripts.dialects import GAP
 from diagram_monoids.oracle.counting.generated import statistics
 from diagram_monoids.spec import Diagram, Semigroup, get_family, write_diagram
 

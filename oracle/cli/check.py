@@ -5,7 +5,8 @@ from pathlib import Path
 import click
 
 from ..claims.api import check_claims
-from ..claims.language.facts import NUMERIC_VARIABLES
+from ..claims.language.meanings import NUMERIC_VARIABLES
+from ..claims.report.text import on_one_line
 from ..support.files import require_writable, write_text
 from ..support.junit import junit_xml
 from .output import json_option, progress_bar, show, show_json
@@ -32,6 +33,7 @@ from .output import json_option, progress_bar, show, show_json
 )
 @click.option("--dot-groups", is_flag=True, help="Read 1.936 as 1936.")
 @click.option("--max-degree", type=click.IntRange(0), help="Replace the limits on degree and time.")
+@click.option("--strict", is_flag=True, help="Exit with 2 if a possible claim was passed over.")
 @click.option("--verbose", is_flag=True, help="List each thing that was passed over.")
 @json_option
 @click.option("--junit", type=click.Path(path_type=Path), help="Also write JUnit XML here.")
@@ -45,6 +47,7 @@ def command(
     macros: tuple[str, ...],
     dot_groups: bool,
     max_degree: int | None,
+    strict: bool,
     verbose: bool,
     as_json: bool,
     junit: Path | None,
@@ -52,8 +55,8 @@ def command(
 ) -> None:
     """Check the values claimed in tables, sentences, GAP and Sage transcripts and OEIS entries.
 
-    A FILE is LaTeX, PDF, HTML, Markdown, text, CSV, JSON or xlsx; an archive or a folder; or - for
-    standard input. A comment before a table has the last word on it, as in
+    A FILE is LaTeX, PDF, HTML, Markdown, text, CSV, JSON, xlsx or a notebook; an archive or a
+    folder; or - for standard input. A comment before a table has the last word on it, as in
     "% diagram-monoids: e(J_n)" or "# diagram-monoids: ignore".
 
     \b
@@ -75,14 +78,18 @@ def command(
             max_degree=max_degree,
             symbols=dict(setting.partition("=")[::2] for setting in symbols),
             macros=macros,
+            strict=strict,
             progress=progress,
         )
     if as_json:
         show_json(report.as_json())
     else:
         show(report.lines(verbose=verbose))
-    # Only a whole file that could not be read has no text of a cell.
-    show((f"Error: {s.place}: {s.reason}" for s in report.unchecked if s.text is None), error=True)
+    # What spoils more than one claim has no text of a cell.
+    errors = (
+        f"Error: {item.place}: {item.reason}" for item in report.unchecked if item.text is None
+    )
+    show(map(on_one_line, errors), error=True)
     if report.status == 2:
         show([f"Error: the check is incomplete: {report.summary()}"], error=True)
     if github:

@@ -5,9 +5,10 @@ from collections.abc import Iterator
 
 import click
 
-from ..claims.formats.decoding import decode, read_bytes
 from ..claims.identification import Match, identify, status_of
 from ..claims.language.numbers import is_grouped, read_number
+from ..claims.report.wording import as_value_error
+from ..claims.text import read_text
 from ..support.text import excerpt, plural
 from .output import json_option, show, show_json
 
@@ -25,7 +26,7 @@ def command(terms: tuple[str, ...], as_json: bool) -> None:
     Example:
       diagram-monoids identify 10 40 296 1963
     """
-    text = decode(read_bytes("-"), "-") if terms == ("-",) else " ".join(terms)
+    text = read_text("-") if terms == ("-",) else " ".join(terms)
     matches = identify([_term(word) for word in _words(text)])
     if as_json:
         show_json({"matches": [match.as_json() for match in matches]})
@@ -47,7 +48,8 @@ def _words(text: str) -> Iterator[str]:
 
 
 def _term(word: str) -> int:
-    number = read_number(word)
+    with as_value_error():
+        number = read_number(word)
     if number.value < 0 or number.unit > 1:
         raise ValueError(f"a term is an exact count, which {excerpt(word, 40)} is not")
     return number.value

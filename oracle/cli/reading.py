@@ -54,10 +54,9 @@ def read_diagram(argument: str, taker: str) -> Diagram:
 
 
 def _text_of(file: str) -> str:
-    from ..claims.formats.decoding import decode, read_bytes
-    from ..claims.model.documents import UnreadableError
+    from ..claims.text import read_text
 
     try:
-        return decode(read_bytes(file), file)
-    except UnreadableError as error:
-        raise ValueError(error.reason) from None
+        return read_text(file)
+    except ValueError as error:  # the caller names the file
+        raise ValueError(str(error).removeprefix(f"{file}: ")) from None

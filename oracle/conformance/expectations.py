@@ -2,14 +2,14 @@
 
 from os import PathLike, fspath
 
-from ..claims.formats.decoding import decode, read_bytes
+from ..claims.text import read_text
 from .checks import names_a_check
 
 
 def read_expected_failures(path: str | PathLike[str]) -> list[str]:
     """Read the patterns. One that names no check is an error, since it would excuse nothing."""
     file, patterns = fspath(path), []
-    for number, line in enumerate(decode(read_bytes(file), file).split("\n"), 1):
+    for number, line in enumerate(read_text(file).split("\n"), 1):
         if pattern := line.partition("#")[0].strip().lower():
             if not names_a_check(pattern):
                 raise ValueError(f"{file}:{number}: no check is called {pattern[:80]!r}")

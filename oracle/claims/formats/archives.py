@@ -1,125 +1,152 @@
-"""Open a .zip, .tar or .gz in memory, or list a folder. No link or path leads out of either."""
+"""Open a .zip, .tar or .gz, or list a folder. No link or path leads out of either."""
 
 import gzip
 import io
 import os
 import stat
 import tarfile
-from collections.abc import Iterator
-from contextlib import contextmanager
+from collections.abc import Collection, Iterator
+from contextlib import ExitStack, contextmanager, suppress
+from functools import partial
 from pathlib import Path, PurePosixPath, PureWindowsPath
-from zipfile import ZipFile
+from tempfile import SpooledTemporaryFile
+from typing import IO
+from zipfile import ZipFile, ZipInfo
 
 from ..model import limits
-from ..model.documents import Place, Skipped, UnreadableError
-from .storage import Bundle, without_dots
+from ..model.places import Place
+from ..model.reasons import Note, Obstacle, Why
+from .files import Bundle, Member, read_bytes, without_dots
 
-_LINK = "a link or a special file is not followed"
+GZIP, ZIP = b"\x1f\x8b", (b"PK\x03\x04", b"PK\x05\x06")
 
-Opened = tuple[Bundle, list[Skipped]]  # with what was left out
-Member = tuple[str, bytes | None]  # a link has no content
+_UTF8_NAME, _ENCRYPTED = 0x800, 0x1  # flags of a zip's member
+
+_Entry = tuple[str, Member | None]  # a link has no content
 
 
 @contextmanager
-def _damage_reported(file: str, kind: str) -> Iterator[None]:
+def damage_reported(kind: str) -> Iterator[None]:
+    """A damaged file surfaces from its library as almost any exception."""
     try:
         yield
-    except UnreadableError:
+    except (Obstacle, MemoryError):
         raise
-    except Exception as error:  # a damaged archive surfaces as almost any exception
-        raise UnreadableError(Place(file), f"this is not a readable {kind}: {error}") from None
+    except Exception:
+        raise Obstacle(Why.DAMAGED(kind)) from None
 
 
-def _require_small(file: str, size: int = 0, members: int = 0) -> None:
-    if size > limits.UNPACKED_BYTES:
-        reason = f"unpacked, it is beyond the size limit of {limits.UNPACKED_BYTES >> 20} MiB"
-        raise UnreadableError(Place(file), reason)
-    if members > limits.MEMBERS:
-        raise UnreadableError(Place(file), f"it is beyond the limit of {limits.MEMBERS:,} files")
+def _head(stream: IO[bytes]) -> bytes:
+    head = stream.read(262)
+    stream.seek(0)
+    return head
 
 
-def gunzipped(data: bytes, file: str) -> bytes:
-    """Undo gzip, up to the limit on size."""
-    with _damage_reported(file, "gzip file"), gzip.GzipFile(fileobj=io.BytesIO(data)) as stream:
-        data = stream.read(limits.UNPACKED_BYTES + 1)
-    _require_small(file, len(data))
-    return data
+def _is_tar(head: bytes) -> bool:
+    return head[257:262] == b"ustar"
 
 
-def is_tar(data: bytes) -> bool:
-    """Look for the mark of a tar archive."""
-    return data[257:262] == b"ustar"
+def gunzipped(stream: IO[bytes], stack: ExitStack) -> IO[bytes]:
+    """Undo any gzip. An archive that is too large for memory goes to a temporary file."""
+    if not _head(stream).startswith(GZIP):
+        return stream
+    plain = stack.enter_context(SpooledTemporaryFile(limits.FILE_BYTES))  # noqa: SIM115
+    with damage_reported("gzip file"), gzip.GzipFile(fileobj=stream) as packed:
+        plain.write(head := packed.read(262))
+        limit = limits.ARCHIVE_BYTES if _is_tar(head) else limits.FILE_BYTES
+        while chunk := packed.read(2**20):
+            limits.require(plain.tell() + len(chunk), limit, "bytes, unpacked")
+            plain.write(chunk)
+    plain.seek(0)
+    return plain
 
 
-def names_in_zip(data: bytes, file: str) -> list[str]:
-    """List a zip's members, which tell a workbook from an archive."""
-    with _damage_reported(file, "zip archive or xlsx workbook"):
+def names_in_zip(data: bytes) -> list[str]:
+    """List a zip's members, which tell one kind of document from another."""
+    with damage_reported("zip archive or xlsx workbook"):
         return ZipFile(io.BytesIO(data)).namelist()
 
 
-def open_archive(data: bytes, file: str) -> Opened:
-    """Read every member of a zip or tar."""
-    with _damage_reported(file, "archive"):
-        members = list((_in_tar if is_tar(data) else _in_zip)(data, file))
-    bundle, left_out = Bundle(without_dots(file), {}), []
-    for name, content in members:
-        path = PurePosixPath(name.replace("\\", "/"))
-        place = Place(f"{file}/{name}")
+def open_archive(stream: IO[bytes], file: str, *, unless: Collection[str]) -> Bundle | None:
+    """List the members of a tar or a zip. A zip with one of these members is a document."""
+    head = _head(stream)
+    if not (_is_tar(head) or head.startswith(ZIP)):
+        return None
+    with damage_reported("tar archive" if _is_tar(head) else "zip archive or xlsx workbook"):
+        entries = list(_in_tar(stream) if _is_tar(head) else _in_zip(stream))
+    if not _is_tar(head) and any(name in unless for name, _ in entries):
+        stream.seek(0)
+        return None
+    bundle = Bundle(without_dots(file), limits.UNPACKED_BYTES)
+    for name, member in entries:
+        path, place = PurePosixPath(name.replace("\\", "/")), Place(f"{file}/{name}")
         if ".." in path.parts or PureWindowsPath(name).anchor or not path.parts:
-            left_out.append(Skipped(place, "its path leads out of the archive", ""))
-        elif content is None:
-            left_out.append(Skipped(place, _LINK, ""))
+            bundle.left_out.append(Note(place, Why.LEADS_OUT()))
+        elif member is None:
+            bundle.left_out.append(Note(place, Why.LINK()))
         elif not any(map(_is_hidden, path.parts)):
-            bundle.members[bundle.root / path] = content
-    return bundle, left_out
+            bundle.members[bundle.root / path] = member
+    return bundle
 
 
-def _in_zip(data: bytes, file: str) -> Iterator[Member]:
-    archive = ZipFile(io.BytesIO(data))
-    parts = archive.infolist()
-    _require_small(file, sum(part.file_size for part in parts), len(parts))
-    for part in parts:
-        if part.flag_bits & 1:
-            raise UnreadableError(Place(file), "the archive is encrypted; unpack it first")
-        if stat.S_ISLNK(part.external_attr >> 16):
-            yield part.filename, None
-        elif not part.is_dir():
+def _in_zip(stream: IO[bytes]) -> Iterator[_Entry]:
+    archive = ZipFile(stream)
+
+    def load(part: ZipInfo) -> bytes:
+        if part.flag_bits & _ENCRYPTED:
+            raise Obstacle(Why.ENCRYPTED("archive"))
+        with damage_reported("member of a zip archive"):
             # Asking for the stated size keeps a member that understates it from filling memory.
-            yield part.filename, archive.open(part).read(part.file_size + 1)
+            return archive.open(part).read(part.file_size + 1)
+
+    limits.require(len(archive.infolist()), limits.MEMBERS, "files")
+    for part in archive.infolist():
+        name = part.filename
+        if not part.flag_bits & _UTF8_NAME:  # macOS and Linux write UTF-8 without saying so
+            with suppress(UnicodeError):
+                name = name.encode("cp437").decode()
+        if stat.S_ISLNK(part.external_attr >> 16):
+            yield name, None
+        elif not part.is_dir():
+            yield name, Member(part.file_size, partial(load, part))
 
 
-def _in_tar(data: bytes, file: str) -> Iterator[Member]:
-    size = 0
-    with tarfile.open(fileobj=io.BytesIO(data), mode="r:") as archive:
-        for count, part in enumerate(archive, 1):
-            size += max(part.size, 0)
-            _require_small(file, size, count)
-            if not part.isdir():
-                stream = archive.extractfile(part) if part.isfile() else None
-                yield part.name, stream.read() if stream else None
-        # tarfile takes a damaged header for the end.
-        if data[archive.offset :].strip(b"\0") or len(data) <= archive.offset:
-            raise tarfile.ReadError("it is damaged or cut short")
+def _in_tar(stream: IO[bytes]) -> Iterator[_Entry]:
+    archive = tarfile.TarFile(fileobj=stream)
+
+    def load(part: tarfile.TarInfo) -> bytes:
+        with damage_reported("member of a tar archive"):
+            return (archive.extractfile(part) or io.BytesIO()).read()
+
+    for count, part in enumerate(archive, 1):
+        limits.require(count, limits.MEMBERS, "files")
+        if not part.isdir():
+            yield (
+                part.name,
+                Member(max(part.size, 0), partial(load, part)) if part.isfile() else None,
+            )
+    stream.seek(archive.offset)  # tarfile takes a damaged header for the end
+    if not (rest := stream.read(2**20)) or rest.strip(b"\0"):
+        raise tarfile.ReadError
 
 
-def open_folder(folder: str) -> Opened:
+def open_folder(folder: str) -> Bundle:
     """List a folder's files, and those of the folders in it."""
-    bundle, left_out = Bundle(without_dots(folder), {}), list[Skipped]()
+    bundle, seen = Bundle(without_dots(folder)), 0
 
-    def refuse(error: OSError) -> None:
-        raise UnreadableError(Place(error.filename), f"cannot list the folder: {error.strerror}")
+    def note(error: OSError) -> None:
+        bundle.left_out.append(Note(Place(error.filename), Why.CANNOT_OPEN(error.strerror)))
 
-    seen = 0
-    for parent, folders, files in os.walk(bundle.root, onerror=refuse):
+    for parent, folders, files in os.walk(bundle.root, onerror=note):
         folders[:] = sorted(name for name in folders if not _is_hidden(name))
         seen += len(folders) + len(files)
-        _require_small(folder, members=seen)
+        limits.require(seen, limits.MEMBERS, "files")
         for path in (Path(parent, name) for name in folders + files if not _is_hidden(name)):
-            if path.is_symlink() or not (path.is_file() or path.is_dir()):
-                left_out.append(Skipped(Place(str(path)), _LINK, ""))
+            if os.path.islink(path) or not (os.path.isfile(path) or os.path.isdir(path)):
+                bundle.left_out.append(Note(Place(str(path)), Why.LINK()))
             elif path.is_file():
-                bundle.members[path] = None
-    return bundle, left_out
+                bundle.members[path] = Member(path.stat().st_size, partial(read_bytes, str(path)))
+    return bundle
 
 
 def _is_hidden(name: str) -> bool:

@@ -2,11 +2,10 @@
 
 import codecs
 import re
-import sys
-from pathlib import Path
+from contextlib import suppress
 
-from ..model import limits
-from ..model.documents import Place, UnreadableError
+from ..model.places import Place
+from ..model.reasons import Obstacle, Why
 
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
@@ -14,40 +13,23 @@ _MARKS = (
     (codecs.BOM_UTF16_LE, "utf-16"),
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
-
-
-def read_bytes(file: str) -> bytes:
-    """Read a file, or standard input for `-`, up to the limit on size."""
-    try:
-        if file == "-":
-            data = sys.stdin.buffer.read(limits.FILE_BYTES + 1)
-        else:
-            with Path(file).open("rb") as stream:
-                data = stream.read(limits.FILE_BYTES + 1)
-    except FileNotFoundError:
-        raise UnreadableError(Place(file), "no such file: it does not exist") from None
-    except (OSError, ValueError) as error:
-        reason = getattr(error, "strerror", None) or error
-        raise UnreadableError(Place(file), f"cannot read the file: {reason}") from None
-    require_small(data, file)
-    return data
-
-
-def require_small(data: bytes, file: str) -> None:
-    """Refuse a file that is beyond the limit on size."""
-    if len(data) > limits.FILE_BYTES:
-        reason = f"the file is beyond the size limit of {limits.FILE_BYTES >> 20} MiB; split it"
-        raise UnreadableError(Place(file), reason)
+# As HTML, XML, LaTeX and editors declare it.
+_DECLARED = re.compile(
+    rb"""<meta\b[^<>]{0,200}?charset\s*=\s*["']?([\w-]+)|coding\s*[:=]\s*["']?([\w-]+)
+    |^[^%\n]{0,200}\\usepackage\[([\w-]+)\]\{inputenc\}""",
+    re.IGNORECASE | re.MULTILINE | re.VERBOSE,
+)
+_OTHER_NAMES = {"applemac": "mac-roman", "windows-874": "cp874", "x-sjis": "cp932"}
+_WESTERN = ("utf-8", "ascii", "iso8859-1")  # browsers take these two for Windows-1252
+_STRAY_BYTES = {0xDC00 + n: bytes([n]).decode("cp1252", "replace") for n in range(128, 256)}
 
 
 def decode(data: bytes, file: str) -> str:
-    """Decode UTF-8, UTF-16 or Windows-1252, and make every line end in a newline alone."""
+    """Decode a file, and make every line end in a newline alone."""
     try:
         text = _decoded(data)
     except UnicodeError:
-        raise UnreadableError(Place(file), "the file is not text in a known encoding") from None
-    if "\0" in text:
-        raise UnreadableError(Place(file), "the file is not text: it holds zero bytes")
+        raise Obstacle(Why.NOT_TEXT(), Place(file)) from None
     text = re.sub(r"\x1b\[[0-9;]{0,20}m", "", text)  # the colours of a terminal
     return re.sub("\r+\n|[\r\x85\u2028]", "\n", text.replace("\ufeff", "").rstrip("\x1a"))
 
@@ -58,9 +40,14 @@ def _decoded(data: bytes) -> str:
             return data.decode(encoding)
     # Without a mark, UTF-16 shows by the zero byte in each ASCII character.
     even, odd = data[:4000:2].count(0), data[1:4000:2].count(0)
-    if max(even, odd) > len(data[:4000]) / 4:
+    if max(even, odd) > len(data[:4000]) / 4 and min(even, odd) < max(even, odd) / 2:
         return data.decode("utf-16-be" if even > odd else "utf-16-le")
-    try:
-        return data.decode("utf-8")
-    except UnicodeDecodeError:
-        return data.removeprefix(codecs.BOM_UTF8).decode("cp1252", errors="replace")
+    with suppress(UnicodeDecodeError):
+        return data.decode("utf-8")  # no other text is valid UTF-8 by chance, whatever it declares
+    if declared := _DECLARED.search(data[:20_000]):
+        name = declared[declared.lastindex or 0].decode().lower()
+        with suppress(LookupError, UnicodeError):
+            codec = codecs.lookup(_OTHER_NAMES.get(name, name)).name
+            if codec not in _WESTERN and "<a".encode(codec) == b"<a":
+                return data.decode(codec, "replace")
+    return data.decode("utf-8", "surrogateescape").translate(_STRAY_BYTES)

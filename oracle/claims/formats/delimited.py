@@ -4,22 +4,23 @@ import csv
 import re
 from collections import Counter
 from collections.abc import Iterator
+from itertools import islice
 
-from ..language.headings import corner, variable
-from ..language.phrases import read_label
-from ..model.documents import (
-    DIRECTIVE,
-    Cell,
-    Document,
-    Place,
-    Skipped,
-    Table,
-    UnreadableError,
-    require_few_cells,
-)
+from ..model import limits
+from ..model.documents import Cell, Directive, Document, Table
+from ..model.places import Place
+from ..model.reasons import Note, Why
 
+_CORNER = r"\w*\$? ?(?:/|\\+|∖) ?\$?(?:[a-z]|rank|degree|order)"
+_INDEX_HEADING = re.compile(rf"[$ ]*(?:{_CORNER}|n|deg(?:rees?)?(?: \(?[a-z]\)?)?)[$:= ]*", re.I)
 _DELIMITERS = ("\t", ";", ",", "|")
 _SAMPLE_LINES = 60
+_NOWHERE = Place("")
+
+
+def heads_an_index(text: str) -> bool:
+    r"""Decide whether a field looks like the heading that shows a header: n, or a corner n\r."""
+    return bool(_INDEX_HEADING.fullmatch(text.strip('" ')))
 
 
 def read_delimited(text: str, file: str) -> Document:
@@ -27,18 +28,20 @@ def read_delimited(text: str, file: str) -> Document:
     lines, document = text.split("\n"), Document(file)
     hint = re.fullmatch(r'"?sep=(.)"?\s*', lines[0], re.IGNORECASE)
     comments = {number: line for number, line in enumerate(lines, 1) if _is_comment(line)}
-    lines = ["" if _is_comment(line) else line for line in lines]
-    if hint:
-        lines[0] = ""
-    delimiter = hint[1] if hint else _delimiter([x for x in lines if x.strip()][:_SAMPLE_LINES])
-    require_few_cells(text.count(delimiter or "\n"), Place(file))
+    for number in (*comments, 1) if hint else comments:
+        lines[number - 1] = ""
+    delimiter = (
+        hint[1] if hint else _delimiter(list(islice(filter(str.strip, lines), _SAMPLE_LINES)))
+    )
+    limits.require(text.count(delimiter or " ") + len(lines), limits.CELLS, "cells")
     rows = []
-    for number, fields in _quoted(lines, delimiter, file) if delimiter else _aligned(lines):
+    for number, fields in _quoted(lines, delimiter, document) if delimiter else _aligned(lines):
         place, comment = Place(file, number), comments.get(number, "").strip('"#%,; \t')
         if comment and _is_title(comment):
             fields = [comment]
         elif comment:
-            document.ignored.append(Skipped(place, "the row is commented out", comment))
+            document.ignored.append(Note(place, Why.COMMENTED_OUT(), comment))
+            document.accounted.append(Cell(comment, place))
         rows.append([Cell(field.strip(), place) for field in fields])
     document.tables.append(Table("", Place(file), rows))
     return document
@@ -51,13 +54,12 @@ def aligned_rows(lines: list[Cell]) -> list[list[Cell]]:
 
 
 def _is_title(comment: str) -> bool:
-    is_a_row = re.search(r"[,;\t] *[0-9]", comment)
-    return not is_a_row or bool(DIRECTIVE.match(comment)) or read_label(comment).understood
+    return "=" in comment or not re.search(r"[,;\t] *[0-9]", re.sub(r"\([^()]*\)", "", comment))
 
 
 def _is_comment(line: str) -> bool:
     """A spreadsheet's error, such as #DIV/0!, is none; nor is a column that is headed #."""
-    if DIRECTIVE.match(line.lstrip('"#% \t')):
+    if Directive.within(line, _NOWHERE):
         return True
     return line.startswith("#") and not re.match(r"#(?:#*|[A-Z/0]+[!?]?) *[,;|\t]", line)
 
@@ -69,9 +71,9 @@ def _delimiter(lines: list[str]) -> str | None:
         for delimiter in (*_DELIMITERS, None) if len(_spaced(below)) > 1 else _DELIMITERS:
             fields = _spaced(line) if delimiter is None else line.split(delimiter)
             names = [field.strip(' "') for field in fields[:100]]
-            if len(fields) > 1 and any(variable(name) == "n" or corner(name) for name in names):
+            if len(fields) > 1 and any(map(heads_an_index, names)):
                 uses = sum((delimiter or " ") in other for other in lines)
-                if uses > 1 or len(set(map(variable, names))) > 2:
+                if uses > 1 or sum(map(str.isalpha, names)) > 2:
                     return delimiter
 
     def regularity(delimiter: str) -> int:
@@ -82,20 +84,29 @@ def _delimiter(lines: list[str]) -> str | None:
     return best if regularity(best) * 2 > len(lines) or sum(best in x for x in lines) > 1 else None
 
 
-def _quoted(lines: list[str], delimiter: str, file: str) -> Iterator[tuple[int, list[str]]]:
+def _quoted(
+    lines: list[str], delimiter: str, document: Document
+) -> Iterator[tuple[int, list[str]]]:
+    """Yield each record with its line. One whose quotation marks do not pair up costs that line."""
     before = csv.field_size_limit(2**31 - 1)  # counts are long, and the file's size is limited
     spaces = re.compile(rf'"[ \xa0]+(?={re.escape(delimiter)}|$)')
-    tidied = (spaces.sub('"', line) + "\n" for line in lines)
-    reader = csv.reader(tidied, delimiter=delimiter, skipinitialspace=True, strict=True)
-    start = 1
+    done, end = 0, len(lines)
     try:
-        for fields in reader:
-            yield start, fields
-            start = reader.line_num + 1
-    except csv.Error as error:
-        raise UnreadableError(
-            Place(file, start), f"the quotation marks do not pair up: {error}"
-        ) from None
+        while done < end:
+            start, tidied = done, (spaces.sub('"', lines[n]) + "\n" for n in range(done, end))
+            reader = csv.reader(tidied, delimiter=delimiter, skipinitialspace=True, strict=True)
+            try:
+                for fields in reader:
+                    yield done + 1, fields
+                    done = start + reader.line_num
+            except csv.Error:
+                broken = [done]
+                if start + reader.line_num == len(lines) > done + 1 and lines[-1]:
+                    broken.append(end := len(lines) - 1)  # the file may be cut short in that line
+                for place, line in ((Place(document.file, n + 1), lines[n]) for n in broken):
+                    document.unread.append(Note(place, Why.OPEN_QUOTE(), line))
+                    document.accounted.append(Cell(line, place))
+                done += 1
     finally:
         csv.field_size_limit(before)
 
@@ -119,7 +130,7 @@ def _aligned(lines: list[str]) -> Iterator[tuple[int, list[str]]]:
     for number, line in enumerate(lines, 1):
         fields = _spaced(line) if line.strip(" -=+─") else []
         spans = [match.span() for match in re.finditer(r"\S+", line)]
-        if fields and (variable(fields[0]) or corner(fields[0])):
+        if fields and (heads_an_index(fields[0]) or re.fullmatch("[A-Za-z]|rank", fields[0])):
             header = spans[-len(fields) :]
         elif len(spans) == len(fields) < len(header):
             for side in (1, 0):

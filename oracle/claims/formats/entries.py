@@ -2,15 +2,13 @@
 
 import re
 from collections.abc import Iterable, Mapping
-from pathlib import PurePath
 
 from attrs import Factory, define
 
-from ...support.text import excerpt
-from ..language import oeis
-from ..language.phrases import read_label
-from ..model.documents import Cell, Directive, Document, Numbering, Place, Skipped
-from .sequences import LIST, directives_in, numbered_lines, sequence_table
+from ..model.documents import Cell, Directive, Document, Sequence, numbered_lines
+from ..model.places import Place
+from ..model.reasons import Note, Why
+from .sequences import LIST
 
 _FIELD = re.compile(r"\s*%([A-Za-z])(?:[ \t\xa0]+(A[0-9]{6})\b(?![,.]))?(?:[ \t\xa0]+(.*)|$)")
 _TERMS = re.compile(r"^[ \t]*%(?:[IST]\sA[0-9]{6}|S[ \t\xa0]+-?[0-9]+ ?,)", re.MULTILINE)
@@ -51,7 +49,7 @@ def is_internal_format(text: str) -> bool:
 
 def read_entries(text: str, file: str) -> Document:
     """Read one or more entries in the internal format."""
-    return read_entry_lines(numbered_lines(text, file), file)
+    return read_entry_lines(numbered_lines(text, Place(file)), file)
 
 
 def _carries_on_the_terms(last: Field, line: str) -> bool:
@@ -59,14 +57,16 @@ def _carries_on_the_terms(last: Field, line: str) -> bool:
     return is_unfinished and bool(LIST.fullmatch(line))
 
 
-def read_entry_lines(lines: Iterable[tuple[Place, str]], file: str) -> Document:
+def read_entry_lines(lines: Iterable[Cell], file: str) -> Document:
     """Do the same for lines that know their places. A line of terms may be wrapped."""
     document, entries, pending = Document(file), list[Entry](), list[Directive]()
     heading = ""  # the last number on a line of its own page, as in "A227545 The number of ..."
-    for place, line in lines:
+    for place, line in ((cell.place, cell.text) for cell in lines if cell.text.strip()):
         last = entries[-1].fields[-1] if entries else None
-        if comments := directives_in([(place, line)]):
-            pending += comments
+        if not _FIELD.match(line):
+            document.accounted.append(Cell(line, place))
+        if directive := Directive.within(line, place):
+            pending.append(directive)
         elif match := _FIELD.match(line):
             if not entries or _starts_anew(entries[-1], match[1], match[2]):
                 entries.append(Entry(match[2] or heading))
@@ -77,19 +77,16 @@ def read_entry_lines(lines: Iterable[tuple[Place, str]], file: str) -> Document:
         elif last and _carries_on_the_terms(last, line):
             entries[-1].fields.append(Field(place, last.letter, line))
         elif last and last.letter in "STU" and re.search("[0-9]", line):
-            reason = "this line is not part of an entry's terms"
-            document.unread.append(Skipped(place, reason, line))
+            document.unread.append(Note(place, Why.NO_TERM(), line))
+            document.accounted.append(Cell(last.text, last.place))
             last.text = last.text.rpartition(",")[0] + ",?"  # it may be cut
         elif last and last.letter == "N" and not last.text.rstrip().endswith("."):
             last.text += f" {line}"
         elif re.search("[0-9]", line):
             heading = "".join(re.findall(r"^\s*(A[0-9]{6})\b", line)) or heading
-            reason = "this line belongs to no field of an entry"
-            document.ignored.append(Skipped(place, reason, line))
+            document.ignored.append(Note(place, Why.NO_FIELD(), line))
     document.unread += [directive.unused() for directive in pending]
     for entry in entries:
-        if len(entries) == 1 and not entry.number:
-            entry.number = "".join(oeis.a_numbers(PurePath(file).name)[:1])
         take_entry(document, entry)
     return document
 
@@ -107,13 +104,15 @@ def entry_of_record(record: Mapping[str, object], place: Place) -> Entry | None:
         return None
     number = re.fullmatch(r"A?([0-9]{1,6})(?:\.0)?", str(record.get("number")))
     fields = [
-        Field(place, _JSON_KEYS[key], str(record[key])) for key in _JSON_KEYS if key in record
+        Field(place, _JSON_KEYS.get(key, "?"), str(line))
+        for key, value in record.items()
+        for line in (value if isinstance(value, list) else [value])
     ]
     return Entry(f"A{number[1].zfill(6)}" if number else "", fields)
 
 
 def take_entry(document: Document, entry: Entry) -> None:
-    """Make a table of the terms, under the entry's number if that is known, or else its name."""
+    """Add its sequence to the document."""
     terms = [
         Cell(term.strip(), field.place)
         for field in entry.lines("STU")
@@ -121,26 +120,14 @@ def take_entry(document: Document, entry: Entry) -> None:
         if term.strip()
     ]
     title, place = entry.number or "the entry", entry.fields[0].place
-    offset = re.match(r"[0-9]{1,9}\b", entry.said("O"))
-    if not terms or not offset:
-        reason = f"{title} lacks its terms (%S) or an offset (%O) that is not negative"
-        document.unread.append(Skipped(place, reason, title))
+    document.accounted += [Cell(x.text, x.place) for x in entry.fields if x.letter not in "STU"]
+    if not terms or not (offset := re.match(r"[0-9]{1,9}\b", entry.said("O"))):
+        document.unread.append(Note(place, Why.INCOMPLETE_ENTRY(title), title))
+        document.accounted += terms
         return
-    numbering = Numbering(0, int(offset[0]), regular="tabl" in entry.said("K"), stated=True)
-    table = sequence_table(title, list(enumerate(terms)), numbering, place.file)
-    name = oeis.as_label(entry.said("N"))
-    reading = read_label(name)
-    is_clear = reading.understood and len(reading.chains) == 1
-    if entry.number in oeis.QUANTITIES or not name:
-        table.captions = [entry.number] * bool(entry.number)
-        if is_clear:
-            table.claimed_name = Cell(name, entry.lines("N")[0].place)
-    elif is_clear:
-        table.captions = [name]
-    else:
-        known = f"{title} is not a sequence that this package knows"
-        table.unnamed = f"{known}, and its name was not understood ({excerpt(entry.said('N'), 60)})"
-    table.directives = entry.directives
-    document.tables.append(table)
-    reason = "an entry's comments, formulas and examples are not read"
-    document.ignored += [Skipped(field.place, reason, "") for field in entry.lines("CFe")[:1]]
+    sequence = Sequence(title, terms[0].place, list(enumerate(terms)), int(offset[0]))
+    sequence.regular, sequence.directives = "tabl" in entry.said("K"), entry.directives
+    sequence.entry_text = [Cell(field.text, field.place) for field in entry.lines("CFe")]
+    if name := entry.said("N"):
+        sequence.entry_name = Cell(name, entry.lines("N")[0].place)
+    document.sequences.append(sequence)

@@ -5,14 +5,17 @@ from collections import deque
 
 from attrs import evolve
 
-from ..model.documents import DIRECTIVE, Cell, Directive, Document, Place, Skipped, Table
-from .delimited import aligned_rows
+from ..model.documents import Cell, Directive, Document, Gap, Table
+from ..model.places import Place
+from ..model.reasons import Note, Why
+from .listings import add_listing, ignore_listing
 from .tex.passages import passage_of_lines
-from .transcripts import Transcripts, has_prompts
+from .tex.text import STRIKES
 
 HTML_COMMENT = "<!-- diagram-monoids: {} -->"
 
 _CAPTION = re.compile(r"[*_]*(?:Table\b|:)")
+_STRIKE = re.compile(rf"(?:{'|'.join(map(re.escape, STRIKES))})\{{")
 
 
 class Outline:
@@ -20,7 +23,6 @@ class Outline:
 
     def __init__(self, file: str, comment: str) -> None:
         self.document = Document(file, comment=comment)
-        self.transcripts = Transcripts(self.document)
         self.headings: dict[str, str] = {}
         self.before: list[str] = []
         self.previous: Table | None = None
@@ -34,14 +36,21 @@ class Outline:
 
     def comment(self, text: str, place: Place) -> None:
         """Take a comment. It acts on nothing before its line, however early it is given."""
-        if directive := DIRECTIVE.match(text):
-            self.pending.append(Directive(directive[1], place))
+        self.document.accounted.append(Cell(text, place))
+        if directive := Directive.within(text, place):
+            self.pending.append(directive)
         elif re.search("[0-9]", text):
-            self.document.ignored.append(Skipped(place, "a comment is not read", text[:80]))
+            self.document.ignored.append(Note(place, Why.COMMENT(), text[:80]))
 
-    def _directives(self, last_line: int | None) -> list[Directive]:
+    def _is_due(self, place: Place) -> bool:
+        first = self.pending[0].place if self.pending else None
+        return first is not None and (
+            first.cell != place.cell or (first.line or 0) <= (place.line or 0)
+        )
+
+    def _directives(self, place: Place) -> list[Directive]:
         taken = []
-        while self.pending and (self.pending[0].place.line or 0) <= (last_line or 0):
+        while self._is_due(place):
             taken.append(self.pending.popleft())
         return taken
 
@@ -53,11 +62,13 @@ class Outline:
 
     def prose(self, lines: list[Cell], *, aside: bool = False) -> None:
         """Take running text that says nothing of any table."""
-        earlier = self._directives(lines[-1].place.line)
+        earlier = self._directives(lines[-1].place)
         self.pending.extendleft(d for d in reversed(earlier) if not d.ignores_paragraph)
         ignored = any(directive.ignores_paragraph for directive in earlier)
-        if (found := passage_of_lines(lines)).text:
-            self.document.prose.append(evolve(found, aside=aside, ignored=ignored))
+        self.document.add_passage(evolve(passage_of_lines(lines), aside=aside, ignored=ignored))
+        self.document.ignored += [
+            Note(x.place, Why.STRUCK()) for x in lines if _STRIKE.search(x.text)
+        ]
 
     def paragraph(self, lines: list[Cell], text: str, *, may_look_back: bool = False) -> None:
         """Take a paragraph, which may be the caption of the next table or of the last."""
@@ -66,39 +77,32 @@ class Outline:
         if may_look_back and previous and not previous.captions and _CAPTION.match(text):
             previous.captions, self.before = self.before, []
 
-    def unread(self, place: Place, reason: str, text: str) -> None:
-        """Note what could not be read, unless a comment excuses it."""
-        if any(directive.ignores for directive in self._directives(place.line)):
-            self.document.ignored.append(Skipped(place, Directive.IGNORED, text))
+    def gap(self, note: Note, words: str) -> None:
+        """Note what could not be read, with the words near it, unless a comment excuses it."""
+        if any(directive.ignores for directive in self._directives(note.place)):
+            self.document.ignored.append(evolve(note, reason=Why.IGNORED()))
         else:
-            self.document.unread.append(Skipped(place, reason, text))
+            self.document.gaps.append(Gap(note, words))
 
     def code(self, lines: list[Cell], place: Place) -> None:
-        """Code claims nothing, unless it is a transcript or a comment says what it holds."""
-        text = "\n".join(line.text for line in lines)
-        if has_prompts(text) and self._is_excused(place):
-            self.unread(place, "", "")
-            self.transcripts.forget()
-        elif not self.transcripts.read(lines) and re.search("[0-9]", text):
-            table = Table("", place, aligned_rows(lines))
-            self.table(table, (place.line or 1) - 1)
-            table.passed_over = None if table.directives else "a code block is not read"
-
-    def _is_excused(self, place: Place) -> bool:
-        first = self.pending[0] if self.pending else None
-        return bool(first and first.ignores and (first.place.line or 0) <= (place.line or 0))
+        """Take a block of code, which may be a transcript or a table."""
+        has_digits = any(re.search("[0-9]", line.text) for line in lines)
+        if has_digits and self._is_due(place) and self.pending[0].ignores:
+            self.pending.popleft()
+            ignore_listing(self.document, lines, place)
+        elif table := add_listing(self.document, lines, place):
+            self.table(table, place)
 
     def next_name(self) -> str:
         """Name a table that has no number of its own."""
         self.count += 1
         return f"Table {self.count}"
 
-    def table(self, table: Table, last_line: int | None) -> None:
-        """Take a table, with the comments up to this line."""
+    def table(self, table: Table, end: Place) -> None:
+        """Take a table, with the comments up to this place."""
         is_caption = self.before and not table.captions and _CAPTION.match(self.before[0])
         (table.captions if is_caption else table.surroundings).extend(self.before)
         table.surroundings += reversed(self.headings.values())
-        table.directives = self._directives(last_line)
-        table.paragraphs_before = len(self.document.prose)
-        self.document.tables.append(table)
+        table.directives = self._directives(end)
+        self.document.add_table(table)
         self.before, self.previous = [], table

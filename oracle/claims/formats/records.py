@@ -3,20 +3,17 @@
 import json
 import re
 from collections.abc import Iterator
+from contextlib import suppress
 
-from ..model.documents import (
-    Cell,
-    Document,
-    Place,
-    Skipped,
-    Table,
-    UnreadableError,
-    require_few_cells,
-)
+from ..model import limits
+from ..model.documents import Cell, Document, Table
+from ..model.places import Place
+from ..model.reasons import Note, Reason, Why
 from .entries import entry_of_record, take_entry
 
 _SPACE = re.compile(r"\s*")
 _RESULTS = re.compile(r'"results"\s*:\s*(?=\[)')
+_FLAT_OBJECT = re.compile(r"\{[^{}\[\]]*\}")
 _WRAPPER = re.compile(r'\{\s*"[^"\\]{0,40}"\s*:\s*(?=\[)')
 
 
@@ -38,25 +35,22 @@ def read_json(text: str, file: str) -> Document:
     """Read a list of objects, such a list under one key, or one object on each line."""
     document, records = Document(file, comment=""), []
     line, reached = 1, 0
-    try:
-        for start, value in _values(text):
-            line, reached = line + text.count("\n", reached, start), start
-            place = Place(file, line)
-            if isinstance(value, _Pairs) and (entry := entry_of_record(dict(value), place)):
-                take_entry(document, entry)
-            elif record := _record(value, place, document):
-                records.append((place, record))
-    except json.JSONDecodeError as error:
-        reason = f"this is not valid JSON: {error.msg} at column {error.colno}"
-        raise UnreadableError(Place(file, error.lineno), reason) from None
-    except RecursionError:
-        raise UnreadableError(
-            Place(file, line), "the JSON is beyond the limit on nesting"
-        ) from None
+    for start, value in _values(text):
+        line, reached = line + text.count("\n", reached, start), start
+        place = Place(file, line)
+        if isinstance(value, Reason):
+            document.unread.append(Note(place, value, None))
+        elif isinstance(value, _Pairs) and (entry := entry_of_record(dict(value), place)):
+            take_entry(document, entry)
+        elif record := _record(value):
+            records.append((place, record))
+        else:
+            document.unread.append(Note(place, Why.NO_RECORD()))
+            document.accounted.append(Cell(str(value), place))
     keys = list({key: None for _, record in records for key in record})
     if {"family", "n", "value"} & set(keys):
         keys += [key for key in ("family", "n") if key not in keys and "value" in keys]
-    require_few_cells(len(keys) * len(records), Place(file))
+    limits.require(len(keys) * len(records), limits.CELLS, "cells")
     rows = [[_cell(record.get(key), place) for key in keys] for place, record in records]
     if rows:
         header = [Cell(key, records[0][0]) for key in keys]
@@ -73,7 +67,11 @@ def _values(text: str) -> Iterator[tuple[int, object]]:
     """Yield each claim with where it starts, which the standard decoder does not tell."""
     place = _skip(text, 0)
     while place < len(text):
-        whole, end = _DECODER.raw_decode(text, place)
+        try:
+            whole, end = _DECODER.raw_decode(text, place)
+        except (json.JSONDecodeError, RecursionError) as error:
+            yield from _salvaged(text, place, error)
+            return
         wrapper = _WRAPPER.match(text, place)
         if wrapper and len(whole) == 1:
             place, whole = wrapper.end(), whole[0][1]
@@ -90,26 +88,31 @@ def _values(text: str) -> Iterator[tuple[int, object]]:
         place = _skip(text, end)
 
 
+def _salvaged(text: str, start: int, error: Exception) -> Iterator[tuple[int, object]]:
+    """Give the reason why the JSON is broken, and each object that is whole in spite of that."""
+    found: list[tuple[int, object]] = [(start, Why.BEYOND_LIMIT("nesting", limits.NESTING))]
+    if isinstance(error, json.JSONDecodeError):
+        found = [(error.pos, Why.BAD_JSON(error.colno))]
+    for flat in _FLAT_OBJECT.finditer(text, start):
+        with suppress(json.JSONDecodeError):
+            found.append((flat.start(), _DECODER.decode(flat[0])))
+    return iter(sorted(found, key=lambda pair: pair[0]))
+
+
 def _is_search(value: object) -> bool:
     """The OEIS used to wrap what it found."""
     fields = dict(value) if isinstance(value, _Pairs) else {}
     return "query" in fields and type(fields.get("results")) is list
 
 
-def _record(value: object, place: Place, document: Document) -> dict[str, object] | None:
-    if not isinstance(value, _Pairs) or not value:
-        reason = "a claim must be an object with family, n and value"
-    elif len(record := {key.strip().lower(): item for key, item in value}) < len(value):
-        reason = "the object gives one key twice"
-    elif any(
-        isinstance(item, list) and any(isinstance(x, _Pairs) for x in item)
-        for item in record.values()
-    ):
-        reason = "the object holds a list of objects; make that list the whole file"
-    else:
-        return record
-    document.unread.append(Skipped(place, reason, ""))
-    return None
+def _record(value: object) -> dict[str, object] | None:
+    """Give an object that has no key twice, and holds no other object."""
+    if not isinstance(value, _Pairs):
+        return None
+    record = {key.strip().lower(): item for key, item in value}
+    lists = (item for item in record.values() if isinstance(item, list))
+    is_nested = any(isinstance(part, _Pairs) for item in lists for part in item)
+    return record if len(record) == len(value) and not is_nested else None
 
 
 def _cell(value: object, place: Place) -> Cell:

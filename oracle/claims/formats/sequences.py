@@ -1,147 +1,92 @@
 """Bare sequences: b-files, and pasted lists of terms."""
 
 import re
+from itertools import pairwise
 
-from ..language.headings import corner, variable
-from ..language.oeis import a_numbers
-from ..language.phrases import read_label
-from ..model.documents import (
-    DIRECTIVE,
-    Cell,
-    Directive,
-    Document,
-    Numbering,
-    Options,
-    Place,
-    Skipped,
-    Table,
-    UnreadableError,
-)
+from ..model import limits
+from ..model.documents import Cell, Directive, Document, Sequence, numbered_lines
+from ..model.places import Place
+from ..model.reasons import Note, Why
+from .delimited import heads_an_index
 
 _TERM = r"[-−+]?[0-9][0-9.,'’eE+\xa0\u2009\u202f]*"
 _PAIR = re.compile(rf"\s*([0-9]{{1,17}})[ \t\xa0]+({_TERM}(?: [0-9]{{3}})*)\s*")
+_COMMENT = re.compile(r"^\s*#.*|(?<=[0-9,;\]])\s*#.*")  # at the start of a line, or after a number
 LIST = re.compile(r"[-−+0-9.,;…eE\s\[\]{}()\"]*")
 
 
-def sequence_table(
-    name: str, terms: list[tuple[int, Cell]], numbering: Numbering, file: str
-) -> Table:
-    """Set terms beside their indices."""
-    place = terms[0][1].place if name and terms else Place(file)
-    rows = [[Cell(str(index), cell.place), cell] for index, cell in terms]
-    header = [Cell("n", place), Cell("value", place)]
-    return Table(name, place, [header, *rows], numbering=numbering)
-
-
-def directives_in(lines: list[tuple[Place, str]]) -> list[Directive]:
-    """Find the comments to this package."""
-    matches = ((place, DIRECTIVE.match(line.lstrip("#% \t"))) for place, line in lines)
-    return [Directive(match[1], place) for place, match in matches if match]
-
-
-def numbered_lines(text: str, file: str) -> list[tuple[Place, str]]:
-    """List the lines that are not blank."""
-    return [(Place(file, n), line) for n, line in enumerate(text.split("\n"), 1) if line.strip()]
-
-
-def read_bare(text: str, file: str, options: Options) -> Document | None:
+def read_bare(text: str, file: str, *, has_offset: bool) -> Document | None:
     """Read a b-file or a list of terms, or give None if the text is neither."""
-    document, lines = Document(file), numbered_lines(text, file)
-    directives = directives_in(lines)
-    lines = [(place, line) for place, line in lines if not directives_in([(place, line)])]
-    comments = [line.strip("# \t") for _, line in lines if line.lstrip().startswith("#")][:20]
-    for place, line in lines:
-        if (
-            re.search(r"(?<![\w_])[0-9]", remark := line.partition("#")[2])
-            and not read_label(remark).understood
-        ):
-            document.ignored.append(Skipped(place, "a comment is not read", remark.strip()))
-    lines = [(place, code) for place, line in lines if (code := _uncommented(line))]
-    if (
-        len(lines) > 1
-        and not re.search(r"(?:^|[:,;\t])\s*[0-9]", lines[0][1])
-        and _is_title(lines[0][1])
-    ):
-        comments.insert(0, lines.pop(0)[1])
-    elif lines and ":" in lines[0][1] and _is_title(title := lines[0][1].rpartition(":")[0]):
-        comments.insert(0, title)
-        lines[0] = lines[0][0], lines[0][1].rpartition(":")[2]
-    pairs = [_PAIR.fullmatch(line) for _, line in lines]
-    indices = [int(pair[1]) for pair in pairs if pair]
-    steps = [after - before for before, after in zip(indices, indices[1:], strict=False)]  # noqa: RUF007
-    is_list = bool(lines) and all(LIST.fullmatch(line) for _, line in lines)
-    if (
-        lines
-        and pairs[0]
-        and 2 * len(indices) >= len(lines)
-        and (options.offset is None or set(steps) == {1})
-    ):
-        terms = [
-            (int(p[1]), Cell(p[2], place)) for (place, _), p in zip(lines, pairs, strict=True) if p
-        ]
-        reason = "a line of a b-file is an index and a term"
-        document.unread = [
-            Skipped(place, reason, line)
-            for (place, line), p in zip(lines, pairs, strict=True)
-            if not p
-        ]
-        numbering = Numbering()
-    elif is_list and re.search("[0-9]", text) and not (options.offset is None and _is_grid(lines)):
-        terms, offset = list(enumerate(_terms(lines))), options.offset
-        monoids = read_label(options.quantity or "").whole.every_monoid
-        if offset is None and len(terms) == 1 and monoids and (index := monoids[0].index):
-            offset = None if index.letter else int(index.constant)  # as in --quantity 'e(B_4)'
-        if offset is None:
-            reason = "a bare list of terms does not say at which n it starts; give --offset"
-            raise UnreadableError(Place(file), reason)
-        numbering = Numbering(0, offset, stated=True)
-    else:
+    if len(re.findall(r"(?m)^[^#%\n]*[a-df-z]", text[:2000])) > 20:
         return None
-    table = sequence_table("", terms, numbering, file)
-    table.directives = directives
-    # Comments often cite related entries, so the one in the file's name comes first.
-    table.captions = sorted(comments, key=lambda comment: not read_label(comment).understood)
-    named = a_numbers(file.rpartition("/")[2])
-    table.captions = [
-        c for c in table.captions if not named or read_label(c).understood or not read_label(c).ours
-    ]
-    document.tables.append(table)
-    return document
+    document, sequence, lines = Document(file), Sequence("", Place(file), []), []
+    for line in numbered_lines(text, Place(file)):
+        if directive := Directive.within(line.text, line.place):
+            sequence.directives.append(directive)
+            document.accounted.append(line)
+            continue
+        if comment := "#" in line.text and _COMMENT.search(line.text):
+            sequence.comments.append(Cell(comment[0].strip("# \t"), line.place))
+            line = Cell(line.text[: comment.start()], line.place)
+        if line.text.strip():
+            lines.append(line)
+    sequence.comments[:0] = _take_title(lines)
+    document.accounted += sequence.comments
+    pairs = [(line, _PAIR.fullmatch(line.text)) for line in lines]
+    indices = [int(pair[1]) for _, pair in pairs if pair]
+    is_indexed = not has_offset or {b - a for a, b in pairwise(indices)} == {1}
+    if pairs and pairs[0][1] and 2 * len(indices) >= len(lines) and is_indexed:
+        sequence.is_indexed = True
+        sequence.terms = [(int(pair[1]), Cell(pair[2], x.place)) for x, pair in pairs if pair]
+        document.unread = [Note(x.place, Why.NO_TERM(), x.text) for x, pair in pairs if not pair]
+        document.accounted += [Cell(pair[1] if pair else x.text, x.place) for x, pair in pairs]
+    elif all(LIST.fullmatch(line.text) for line in lines) and (has_offset or not _is_grid(lines)):
+        sequence.terms = list(enumerate(_terms(lines)))
+    document.sequences.append(sequence)
+    limits.require(len(sequence.terms), limits.ROWS, "terms")
+    return document if any(re.search("[0-9]", cell.text) for _, cell in sequence.terms) else None
 
 
-def _uncommented(line: str) -> str:
-    """A # begins a comment at the start of a line, or after a number."""
-    return re.sub(r"^\s*#.*|(?<=[0-9,;\]])\s*#.*", "", line)
+def _take_title(lines: list[Cell]) -> list[Cell]:
+    """Take off a first line that names the sequence, or what stands before a colon in it."""
+    first = lines[0] if lines else Cell("", Place(""))
+    if lines[1:] and not re.search(r"(?:^|[:,;\t])\s*[0-9]", first.text) and _is_title(first.text):
+        return [lines.pop(0)]
+    title, _, rest = first.text.rpartition(":")
+    if _is_title(title):
+        lines[0] = Cell(rest, first.place)
+        return [Cell(title, first.place)]
+    return []
 
 
 def _is_title(line: str) -> bool:
-    """Decide whether a first line names a sequence, rather than heading columns."""
-    fields = [field.strip(' "') for field in (*re.split(r"[,;\t]", line), *line.split())]
-    return read_label(line).ours and not any(variable(x) == "n" or corner(x) for x in fields)
+    """Decide whether a line has words, and does not head columns."""
+    outside = re.sub(r"\([^()]*\)|\{[^{}]*\}", "", line)
+    has_columns = re.search(r"[;\t]|,(?! )|\S {2,}\S", outside)
+    names_an_index = any(map(heads_an_index, line.replace(", ", " ").split()[:2]))
+    is_a_label = "(" in line or "|" in line or len(line.split()) > 2 or re.match(r"A[0-9]{6}", line)
+    return bool(is_a_label) and not (has_columns or names_an_index or LIST.fullmatch(line))
 
 
-def _is_grid(lines: list[tuple[Place, str]]) -> bool:
+def _is_grid(lines: list[Cell]) -> bool:
     """Decide whether the lines are the rows of a table without a header, or with a blank corner."""
-    return (
-        len(lines) > 1
-        and all(
-            re.search(r"[0-9][,;\s]+[0-9]", line) and not line.rstrip().endswith(", ")
-            for _, line in lines[:2]
-        )
-        and not any(", " in line or "[" in line for _, line in lines)
+    are_rows = all(
+        re.search(r"[0-9][,;\s]+[0-9]", line.text) and not line.text.rstrip().endswith(", ")
+        for line in lines[:2]
     )
+    return len(lines) > 1 and are_rows and not any(", " in x.text or "[" in x.text for x in lines)
 
 
-def _terms(lines: list[tuple[Place, str]]) -> list[Cell]:
+def _terms(lines: list[Cell]) -> list[Cell]:
     """Split a list. Where terms are parted by `, ` or `;`, a bare comma may group digits."""
-    spaced = any(re.search(r", |;", line) for _, line in lines)
+    spaced = any(re.search(r", |;", line.text) for line in lines)
     column = len(lines) > 2 and all(
-        re.fullmatch(r"\s*[0-9]{1,3}(,[0-9]{3})*\s*", line) for _, line in lines
+        re.fullmatch(r"\s*[0-9]{1,3}(,[0-9]{3})*\s*", line.text) for line in lines
     )
     separator = r",(?![0-9]{3}\b)|;" if spaced or column else r"[,\s]"
     return [
-        Cell(term, place)
-        for place, line in lines
-        for piece in re.split(separator, line)
+        Cell(term, line.place)
+        for line in lines
+        for piece in re.split(separator, line.text)
         if (term := piece.strip(' \t[]{}()"').rstrip(".…"))
     ]

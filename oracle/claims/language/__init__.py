@@ -1,6 +1,7 @@
 """Work out what a label, a caption or a sentence says.
 
-`tokens.py` cuts the text up, `vocabulary.py` finds the families and quantities in it, `notation.py`
-parses the formulas, and `phrases.py` gathers all these into phrases. What a symbol stands for is
-left open until `symbols.py` has read the whole document.
+`tokens.py` cuts the text up. The words are in `words.py`, but for the names of families and
+quantities, which `names.py` takes from their registries. `labels.lark` has the syntax, and
+`notation.py`, `mentions.py` and `facts.py` say what it means; `phrases.py` gathers the results.
+What a symbol stands for is left to `definitions.py` and `symbols.py`.
 """

@@ -2,22 +2,23 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
+import re
+from collections.abc import Iterator, Sequence
 from fractions import Fraction
 
 from attrs import Factory, frozen
 
-from .model import Facts
-from .tokens import Token, at
+from .grammar import LABELS, Builder, rewritten
+from .meanings import NUMERIC_VARIABLES, Facts
+from .tokens import Token, at, spelt
+from .words import Words
 
-NUMERIC_VARIABLES = ("n", "rank", "order", "singletons", "classes")
+ENDLESS = 10**9  # where a range that goes on for ever stops
 
 _ROLES = {"n": "n", "r": "rank", "k": "rank", "m": "order", "t": "singletons", "s": "classes"}
 _ROLES |= {"degree": "n", "degrees": "n", "deg": "n", "rank": "rank", "ranks": "rank"}
 _ROLES |= {"order": "order", "singletons": "singletons", "μ": "shape", "shape": "shape"}
-_BOUNDS = ("<", ">", "≤", "≥", "≠", "<=", ">=", "∈")
-_IN_RANGES = {*_BOUNDS, *"= ... .. - { } to from up between through at most least even odd".split()}
-_PARAMETERS = ("ξ", "δ")
+_INDEX = re.compile("[0-9]{1,18}")
 
 
 @frozen
@@ -45,149 +46,138 @@ class Fact:
     unsure: tuple[str, ...] = ()
     by_rank: bool = False
     root_of_unity: bool = False  # the order is positive, and must be given beside this
-    ranges_over: str | None = None  # the variable for which it gives several values
+    running: str | None = None  # a variable that takes several values,
+    through: Sequence[int] = ()  # and those values, if they are known
 
 
-Found = tuple[Fact, int] | None
+class _Facts(Builder):
+    def __init__(self, letters: Letters) -> None:
+        self.letters = letters
+
+    def generic(self) -> Fact:
+        return Fact({"order": 0})
+
+    def root_of_unity(self) -> Fact:
+        return Fact(root_of_unity=True)
+
+    def by_rank(self) -> Fact:
+        return Fact(by_rank=True)
+
+    def loop_value(self, sign: Token | None, number: Token) -> Fact:
+        """Of the numbers, only 1 and -1 are roots of unity."""
+        order_of_unit = 2 if sign and sign.text == "-" else 1
+        return Fact({"order": order_of_unit if int(number.text) == 1 else 0})
+
+    def unclear_loop_value(self) -> Fact:
+        return Fact(unsure=("order",))
+
+    def shape(self, *parts: Token) -> Fact:
+        return Fact({"shape": tuple(int(part.text) for part in parts)})
+
+    def in_brauer(self) -> Fact:
+        """The paper's α ∈ D_r(B_n) says that the class has no singletons."""
+        return Fact({"in_brauer": True})
+
+    def variable(self, token: Token) -> str | None:
+        return self.letters.role(token.text)
+
+    variable_word = variable
+
+    def index_list(self, *numbers: Token) -> list[int]:
+        return [int(number.text) for number in numbers]
+
+    def indices(self, listed: list[int]) -> list[int]:
+        return listed
+
+    def dotted(self, firsts: list[int], last: Token | None) -> Sequence[int]:
+        step = firsts[1] - firsts[0] if firsts[1:] else 1
+        whole = range(
+            firsts[0], min(int(last.text) + 1, ENDLESS) if last else ENDLESS, max(step, 1)
+        )
+        return whole if list(whole[: len(firsts)]) == firsts else ()
+
+    def half(self, variable: str, number: Token) -> Fact:
+        return Fact({"n": Fraction(int(number.text), 2)}) if variable == "n" else _runs(variable)
+
+    def listed(self, variable: str, values: Sequence[int]) -> Fact:
+        return Fact({variable: values[0]}) if len(values) == 1 else _runs(variable, values)
+
+    def between(self, low: Token, left: Token, variable: str, right: Token, high: Token) -> Fact:
+        first = int(low.text) + 1 if left.text == "<" else int(low.text)
+        stop = int(high.text) if right.text == "<" else int(high.text) + 1
+        return _runs(variable, range(first, min(stop, ENDLESS)))
+
+    def onwards(self, variable: str, sign: Token, low: Token) -> Fact:
+        first = int(low.text) + 1 if sign.text == ">" else int(low.text)
+        return _runs(variable, range(first, ENDLESS))
+
+    def bounded(self, *parts: Token | str) -> Fact:
+        return _runs(next(part for part in parts if isinstance(part, str)))
+
+    def mentioned(self, variable: str) -> Fact | None:
+        return _runs(variable) if variable in ("n", "rank") else None
+
+    def classify(self, tokens: list[Token], place: int) -> Iterator[str]:
+        token = tokens[place]
+        if token.kind == "NUMBER":
+            yield from _roles_of_number(tokens, place)
+        elif token.kind == "WORD" and (role := self.letters.role(token.text)):
+            yield from _roles_of_variable(role, token)
+            if self.letters.role(at(tokens, place - 1).text) == role and len(token.text) == 1:
+                yield "SAME_VARIABLE"  # "rank r"
+        elif re.fullmatch(r"d_?[rk]\(b_?n\)", token.key):
+            yield "BRAUER_LAYER"
+        elif token.text == "...":
+            yield "OPERAND"
 
 
-def _says(tokens: list[Token], start: int, text: str) -> int | None:
-    """Give where these words end, if they stand here."""
-    words = text.split()
-    found = [token.key for token in tokens[start : start + len(words)]]
-    return start + len(words) if found == words else None
+def _runs(variable: str, through: Sequence[int] = ()) -> Fact:
+    unsure = () if variable in ("n", "rank") else (variable,)
+    return Fact(unsure=unsure, by_rank=variable == "rank", running=variable, through=through)
 
 
-_SAYINGS = {
-    **dict.fromkeys(
-        (
-            "is not a root of unity",
-            "not a root of unity",
-            "is no root of unity",
-            "no root of unity",
-        ),
-        Fact({"order": 0}),
-    ),
-    "generic": Fact({"order": 0}),
-    "root of unity": Fact(root_of_unity=True),
-    "roots of unity": Fact(root_of_unity=True),
-    "triangle read by rows": Fact(by_rank=True),
-    **dict.fromkeys(("by rank", "per rank", "each rank"), Fact(by_rank=True)),
-}
+def _roles_of_number(tokens: list[Token], place: int) -> Iterator[str]:
+    after, is_index = at(tokens, place + 1), _INDEX.fullmatch(tokens[place].text)
+    if is_index and (after in Words.AT_MOST or after in Words.AT_LEAST):
+        yield "LOWER"  # another range starts
+        if at(tokens, place - 1) in Words.OR:
+            return
+    yield "OPERAND"
+    if is_index:
+        yield "INDEX"
+        goes_on = after.text in tuple("./,+-") and at(tokens, place + 2).kind == "NUMBER"
+        if not goes_on and (after.spaced or after.kind == "MARK"):
+            yield "WHOLE"
 
 
-def _saying(tokens: list[Token], start: int, letters: Letters) -> Found:
-    for text, fact in _SAYINGS.items():
-        if text.startswith(tokens[start].key) and (end := _says(tokens, start, text)):
-            return fact, end + (fact.by_rank and letters.role(at(tokens, end).text) == "rank")
-    return None
+def _roles_of_variable(role: str, token: Token) -> Iterator[str]:
+    if role == "shape":
+        yield "SHAPE"
+    elif role in NUMERIC_VARIABLES:
+        yield from ("VARIABLE", "LETTER" if len(token.text) == 1 else "VARIABLE_WORD")
+    if role == "rank" and len(token.text) == 1:
+        yield "RANK_LETTER"
 
 
-def _parameter(tokens: list[Token], start: int, letters: Letters) -> Found:
-    """Of the numbers, only 1 and -1 are roots of unity."""
-    if tokens[start].text not in _PARAMETERS or at(tokens, start + 1).text != "=":
-        return None
-    negative = at(tokens, start + 2).text == "-"
-    value, end = at(tokens, start + 2 + negative), start + 3 + negative
-    goes_on = at(tokens, end).text in tuple("./,+-") and at(tokens, end + 1).kind == "NUMBER"
-    if (
-        value.kind != "NUMBER"
-        or goes_on
-        or (not at(tokens, end).spaced and at(tokens, end).kind != "MARK")
-    ):
-        return Fact(unsure=("order",)), start + 2
-    return Fact({"order": 1 + negative if value.text == "1" else 0}), end
-
-
-def _shape(tokens: list[Token], start: int, letters: Letters) -> Found:
-    if letters.role(tokens[start].text) != "shape" or at(tokens, start + 1).text != "=":
-        return None
-    bracket = at(tokens, start + 2).text == "("
-    place, parts = start + 2 + bracket, []
-    while _is_small_number(at(tokens, place)):
-        parts.append(int(tokens[place].text))
-        place += 1 + (at(tokens, place + 1).text == ("," if bracket else "+"))
-    return (Fact({"shape": tuple(parts)}), place + bracket) if parts else None
-
-
-def _is_small_number(token: Token) -> bool:
-    return token.kind == "NUMBER" and len(token.text) < 19
-
-
-def _variable(tokens: list[Token], start: int, letters: Letters) -> Found:
-    """Read one value of a variable, or a range of them, as in 0 ≤ r ≤ n or n = 1, ..., 10."""
-    lead = 2 * (tokens[start].kind == "NUMBER" and at(tokens, start + 1).text in _BOUNDS)
-    head = at(tokens, start + lead)
-    role = letters.role(head.text) if head.kind == "WORD" else None
-    if role not in NUMERIC_VARIABLES:
-        return None
-    first = start + lead + 1
-    first += len(head.text) > 1 and letters.role(at(tokens, first).text) == role  # "rank r"
-    end = _range_end(tokens, first, letters)
-    rest = [token.key for token in tokens[first:end]]
-    following = at(tokens, end)
-    is_scaled = bool(rest) and following.kind in ("WORD", "SUP") and not following.spaced
-    if is_scaled or rest[:1] in (["+"], ["-"], ["/"]):
-        return None  # degree 2n, rank n - 1
-    named = len(head.text) > 1 or rest[:1] == ["="]
-    if not lead and named and _is_small_number(at(tokens, end - 1)) and rest[:-1] in ([], ["="]):
-        return Fact({role: int(rest[-1])}), end
-    is_halved = rest[:1] == ["="] and rest[2:] == ["/", "2"]
-    if role == "n" and is_halved and _is_small_number(tokens[first + 1]):
-        return Fact({role: Fraction(int(rest[1]), 2)}), end
-    if role == "n" or role == "rank":
-        return Fact(by_rank=role == "rank", ranges_over=role), end
-    return (Fact(unsure=(role,), ranges_over=role), end) if rest or lead else None
-
-
-def _range_end(tokens: list[Token], place: int, letters: Letters) -> int:
-    """Pass over bounds and lists, and give where the last number, letter or parity ends."""
-    end = place
-    while place < len(tokens):
-        token, last = tokens[place], at(tokens, place - 1)
-        is_letter = len(token.text) == 1 and bool(letters.role(token.text))
-        if (
-            token.kind == "NUMBER"
-            or token.key in ("even", "odd", "}", "...")
-            or (is_letter and (last.text in _BOUNDS or last.key in ("=", "to", "most")))
-        ):
-            end = place + 1
-        elif token.key in (",", "and", "or", "/", "+"):
-            if at(tokens, place + 1).kind != "NUMBER" and at(tokens, place + 1).text != "...":
-                break
-            if at(tokens, place + 2).text in _BOUNDS:  # another range starts
-                break
-        elif token.key not in _IN_RANGES:
-            break
-        place += 1
-    return end
-
-
-def _membership(tokens: list[Token], start: int, letters: Letters) -> Found:
-    """The paper's α ∈ D_r(B_n) says that the class has no singletons."""
-    if _says(tokens, start, "α ∈") and at(tokens, start + 2).key in ("dr(bn)", "dk(bn)"):
-        return Fact({"in_brauer": True}), start + 3
-    return None
-
-
-_READERS: tuple[Callable[[list[Token], int, Letters], Found], ...] = (
-    _saying,
-    _parameter,
-    _shape,
-    _membership,
-    _variable,
-)
+def _is_cut_short(tokens: list[Token], end: int) -> bool:
+    """As "degree 2" is in "degree 2n", and "degree n" in "degree n + 1"."""
+    last, after, operand = tokens[end - 1], at(tokens, end), at(tokens, end + 1)
+    if after in Words.SIGN or after in Words.ARITHMETIC:
+        return operand.kind == "NUMBER" or (operand.kind == "WORD" and len(operand.text) == 1)
+    is_a_decimal = after.text == "." and operand.kind == "NUMBER" and not operand.spaced
+    is_scaled = after.kind in ("WORD", "SUP") and not after.spaced
+    return last.kind == "NUMBER" and (is_scaled or is_a_decimal)
 
 
 def with_facts(tokens: list[Token], letters: Letters) -> list[Token]:
     """Turn each statement of a fact into one FACT token."""
-    result, place = [], 0
-    while place < len(tokens):
-        found = next(filter(None, (read(tokens, place, letters) for read in _READERS)), None)
-        fact, end = found or (None, place + 1)
-        text = " ".join(token.text for token in tokens[place:end])
-        result.append(
-            Token("FACT", text, tokens[place].spaced, value=fact) if fact else tokens[place]
-        )
-        place = end
-    return result
+    builder = _Facts(letters)
+    parser = LABELS.over(tokens, builder, builder.classify)
+
+    def read(place: int) -> tuple[list[Token], int] | None:
+        fact, end = parser.match("fact", place) or (None, place)
+        if not fact or (_is_cut_short(tokens, end) and not fact.unsure):
+            return None
+        return [Token("FACT", spelt(tokens[place:end]), tokens[place].spaced, value=fact)], end
+
+    return rewritten(tokens, read)

@@ -1,118 +1,196 @@
-"""Parse the formula that starts at some token, by the grammar in notation.lark."""
+"""Find the longest phrase of some kind that starts at a token, by a grammar in a .lark file.
+
+A token may stand for several terminals: its own text, its kind, its rows in the vocabulary, and
+whatever the caller adds. All are tried. Between readings of one length, a literal wins, and then
+the terminal that is declared first. A leading underscore keeps a terminal out of the tree.
+"""
 
 from __future__ import annotations
 
 import re
-from collections.abc import Iterator
-from functools import cache
+from collections.abc import Callable, Iterable
+from functools import cached_property
 from importlib.resources import files
-from typing import Any
+from typing import Any, NamedTuple
 
 import lark
-from attrs import frozen
+from attrs import Factory, define
 
 from .tokens import Token, at
+from .words import roles
 
-_LONGEST = 40  # tokens
-_SIZE_OF = ("#", "dim", "card", "ord")
-_FUNCTION = re.compile("[a-jρCDE]")  # the later small letters are variables
-_MARKS = {"|": "_BAR", ")": "_CLOSE", ",": "_COMMA", "/": "_OVER", "∖": "_WITHOUT"}
-_MARKS |= {"⟨": "_LANGLE", "⟩": "_RANGLE", "+": "SIGN", "-": "SIGN"}
+Classify = Callable[[list[Token], int], Iterable[str]]
+_Trail = tuple[str, "_Trail"] | None  # the terminals so far, last first
 
-
-@frozen
-class Term:
-    """A head with its scripts and arguments. The head of |x| is |, and likewise /, ∖ and ⟨."""
-
-    head: Token
-    sub: str = ""
-    sup: str = ""
-    arguments: tuple[Term, ...] = ()
+_ANY_LENGTH = range(1, 10**9)
+_WITH_TEXT = ("WORD", "MARK", "NUMBER")  # any other kind of token has a meaning already
 
 
-def _operator(mark: str, *arguments: Term) -> Term:
-    return Term(Token("MARK", mark), arguments=arguments)
+class Match(NamedTuple):
+    """What a phrase means, and where it ends."""
+
+    value: Any
+    end: int
 
 
-class _Terms(lark.Transformer[lark.Token, Term]):
-    def named(self, parts: list[Any]) -> Term:
-        scripts = [part for part in parts if isinstance(part, lark.Token)]
-        sub, sup = ("".join(s.value.text for s in scripts if s.type == x) for x in ("SUB", "SUP"))
-        return Term(parts[0].value, sub, sup, parts[-1] if isinstance(parts[-1], tuple) else ())
+class Builder:
+    """Gives a tree its meaning. A method takes the parts of the rule of its name, and a rule with
+    no method means the list of its parts."""
 
-    def arguments(self, parts: list[Term]) -> tuple[Term, ...]:
-        return tuple(parts)
-
-    def parameter(self, parts: list[Any]) -> Term:
-        texts = (part.head.text if isinstance(part, Term) else part.value.text for part in parts)
-        return Term(Token("NUMBER", "".join(texts)))
-
-    def size(self, parts: list[Any]) -> Term:
-        return _operator("|", parts[-1])
-
-    def quotient(self, parts: list[Term]) -> Term:
-        return _operator("/", *parts)
-
-    def difference(self, parts: list[Term]) -> Term:
-        return _operator("∖", *parts)
-
-    def generated(self, parts: list[Term]) -> Term:
-        return _operator("⟨", *parts)
+    def build(self, node: Any) -> Any:
+        """Give the meaning of a tree, a token or a missing part."""
+        if not isinstance(node, lark.Tree):
+            return None if node is None else node.value
+        parts = [self.build(child) for child in node.children]
+        return getattr(self, node.data)(*parts) if hasattr(self, node.data) else parts
 
 
-class _Given(lark.lexer.Lexer):
-    def __init__(self, configuration: object) -> None:
-        pass
+@define(eq=False)
+class _State:
+    """A state of the parser, which remembers where each terminal leads."""
 
-    def lex(self, tokens: list[lark.Token]) -> Iterator[lark.Token]:  # type: ignore[override]
-        return iter(tokens)
-
-
-@cache
-def _parser() -> Any:
-    grammar = files(__package__).joinpath("notation.lark").read_text(encoding="utf-8")
-    return lark.Lark(grammar, parser="lalr", lexer=_Given, transformer=_Terms())
+    parser: Any
+    is_final: bool
+    moves: dict[str, _State | None] = Factory(dict)
 
 
-def _terminal(tokens: list[Token], place: int) -> str | None:
-    token = tokens[place]
-    if token.key in _SIZE_OF:
-        return "SIZE_OF"
-    if token.kind in ("WORD", "FAMILY", "QUANTITY"):
-        return "NAME"
-    if token.kind != "MARK":
-        return token.kind
-    if token.text == "(":
-        return "_OPEN" if not token.spaced or _opens_arguments(tokens, place) else None
-    return "SUP" if token.text == "*" else _MARKS.get(token.text)
+class Grammar:
+    """A grammar, which is loaded when it is first used."""
+
+    def __init__(self, package: str, name: str, rules: str) -> None:
+        self._file, self._rules = files(package).joinpath(name), rules.split()
+        self._states: dict[object, _State] = {}
+
+    @cached_property
+    def _text(self) -> str:
+        return self._file.read_text(encoding="utf-8")
+
+    @cached_property
+    def _lark(self) -> Any:
+        return lark.Lark(self._text, parser="lalr", lexer="basic", start=self._rules)
+
+    @cached_property
+    def _literals(self) -> dict[str, list[str]]:
+        return {terminal.pattern.value: [terminal.name] for terminal in self._lark.terminals}
+
+    @cached_property
+    def _declared(self) -> list[str]:
+        return " ".join(re.findall("^%declare (.*)", self._text, re.MULTILINE)).split()
+
+    def over(
+        self, tokens: list[Token], builder: Builder | None = None, classify: Classify | None = None
+    ) -> Parser:
+        """Set to work on some tokens."""
+        return Parser(self, tokens, builder or Builder(), classify or (lambda tokens, place: ()))
+
+    def terminals(self, token: Token, more: Iterable[str]) -> list[str]:
+        """List what a token may stand for, in order of preference."""
+        if token.kind not in _WITH_TEXT:
+            return self._among_declared({token.kind, *more})
+        names = {token.kind, *more, *roles(token.key)}
+        return self._literals.get(token.key, []) + self._among_declared(names)
+
+    def _among_declared(self, names: set[str]) -> list[str]:
+        return [terminal for terminal in self._declared if terminal.lstrip("_") in names]
+
+    def start(self, rule: str) -> _State:
+        """Give the state in which a rule begins."""
+        if rule not in self._states:
+            self._states[rule] = _State(self._lark.parse_interactive("", rule), is_final=False)
+        return self._states[rule]
+
+    def after(self, state: _State, terminal: str) -> _State | None:
+        """Give the state after a terminal, or None if it cannot come here."""
+        if terminal not in state.moves:
+            parser = state.moves[terminal] = _fed(state.parser, terminal)
+            if parser:
+                new = _State(parser, is_final=_fed(parser, "$END") is not None)
+                stack = tuple(parser.parser_state.state_stack)
+                state.moves[terminal] = self._states.setdefault(stack, new)
+        return state.moves[terminal]
+
+    def tree(self, rule: str, trail: _Trail, tokens: list[Token]) -> Any:
+        """Parse tokens as these terminals."""
+        fed = []
+        for token in reversed(tokens):
+            assert trail
+            fed.append(lark.Token(trail[0], token.text))
+            fed[-1].value, trail = token, trail[1]
+        parser = self._lark.parse_interactive("", rule)
+        for terminal in reversed(fed):
+            parser.feed_token(terminal)
+        return parser.feed_eof()
 
 
-def _opens_arguments(tokens: list[Token], place: int) -> bool:
-    """After a space, a bracket is an aside, unless it follows a short head or holds one letter."""
-    head = next((t for t in reversed(tokens[max(place - 3, 0) : place]) if t.kind == "WORD"), None)
-    is_function = head is not None and (_FUNCTION.fullmatch(head.text) or head.key in _SIZE_OF)
-    return bool(is_function) or (
-        len(at(tokens, place + 1).text) == 1 and at(tokens, place + 2).text == ")"
-    )
-
-
-def term_at(tokens: list[Token], start: int) -> tuple[Term, int] | None:
-    """Give the longest formula that starts here, and where it ends. A lone word is none."""
-    first = _terminal(tokens, start)
-    second = _terminal(tokens, start + 1) if start + 1 < len(tokens) else None
-    if first not in ("_BAR", "SIZE_OF") and (
-        first != "NAME" or second not in ("SUB", "SUP", "_OPEN")
-    ):
+def _fed(parser: Any, terminal: str) -> Any:
+    if terminal not in parser.choices():
         return None
-    fed: list[lark.Token] = []
-    for place in range(start, min(start + _LONGEST, len(tokens))):
-        if (kind := _terminal(tokens, place)) is None:
-            break
-        fed.append(lark.Token(kind, tokens[place], start_pos=len(fed)))
-    while len(fed) > 1:
-        try:
-            return _parser().parse(fed), start + len(fed)
-        except lark.UnexpectedToken as error:
-            stop = len(fed) - 1 if error.token.type == "$END" else error.token.start_pos
-            del fed[stop:]
-    return None
+    copy = parser.copy(deepcopy_values=False)
+    try:
+        copy.feed_token(lark.Token(terminal, ""))
+    except lark.UnexpectedToken:
+        return None
+    return copy
+
+
+class Parser:
+    """A grammar at work on one list of tokens. Past its end stands one END."""
+
+    def __init__(
+        self, grammar: Grammar, tokens: list[Token], builder: Builder, classify: Classify
+    ) -> None:
+        self.grammar, self.tokens, self.builder, self.classify = grammar, tokens, builder, classify
+        self._terminals: dict[int, list[str]] = {}
+
+    def match(
+        self, rule: str, start: int, *, then: str = "", lengths: range = _ANY_LENGTH
+    ) -> Match | None:
+        """Give the longest phrase here that has one of these lengths, and that `then` follows."""
+        for end, trail in reversed(self._endings(rule, start, lengths[-1])):
+            if end - start in lengths and (not then or self.starts(then, end)):
+                tree = self.grammar.tree(rule, trail, self.tokens[start:end])
+                return Match(self.builder.build(tree), end)
+        return None
+
+    def starts(self, rule: str, start: int) -> bool:
+        """Decide whether such a phrase starts here."""
+        return bool(self._endings(rule, start, _ANY_LENGTH[-1]))
+
+    def _endings(self, rule: str, start: int, most: int) -> list[tuple[int, _Trail]]:
+        endings: list[tuple[int, _Trail]] = []
+        paths: dict[_State, _Trail] = {self.grammar.start(rule): None}
+        for place in range(start, min(start + most, len(self.tokens) + 1)):
+            if not (paths := self._step(paths, place)):
+                break
+            endings += [(place + 1, trail) for state, trail in paths.items() if state.is_final][:1]
+        return endings
+
+    def _step(self, paths: dict[_State, _Trail], place: int) -> dict[_State, _Trail]:
+        if place not in self._terminals:
+            more = self.classify(self.tokens, place) if place < len(self.tokens) else ()
+            self._terminals[place] = self.grammar.terminals(at(self.tokens, place), more)
+        following: dict[_State, _Trail] = {}
+        for state, trail in paths.items():
+            for terminal in self._terminals[place]:
+                if reached := self.grammar.after(state, terminal):
+                    following.setdefault(reached, (terminal, trail))
+        return following
+
+
+def rewritten(
+    tokens: list[Token], read: Callable[[int], tuple[list[Token], int] | None]
+) -> list[Token]:
+    """Replace each phrase. `read` gives the tokens for the one at a place, and where it ends."""
+    result, place = [], 0
+    while place < len(tokens):
+        replacement, place = read(place) or ([tokens[place]], place + 1)
+        result += replacement
+    return result
+
+
+LABELS = Grammar(
+    __package__,
+    "labels.lark",
+    """formula families symbols in_words order_of attributes of_a_type defining before_a_head fact
+    measurement spelt_number""",
+)

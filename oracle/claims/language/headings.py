@@ -6,10 +6,10 @@ from functools import lru_cache
 
 from ..model import limits
 from .facts import Letters
+from .names import is_known
 from .phrases import USUAL, read_label
-from .tokens import tokenize
-from .vocabulary import is_known
-from .words import ASIDES, VALUES
+from .tokens import spelt, tokenize
+from .words import Words
 
 _WORDS = {"classes": "classes", "quantity": "quantity", "statistic": "quantity"}
 _WORDS |= dict.fromkeys(("family", "monoid", "semigroup", "algebra"), "family")
@@ -20,7 +20,7 @@ _PLAIN_VALUES = (["a", "(", "n", ")"], *(["t", "(", "n", ",", x, ")"] for x in "
 @lru_cache(maxsize=4096)
 def variable(text: str, letters: Letters = USUAL) -> str | None:
     """Give the variable that a heading such as `n`, `Rank` or `degree (k)` stands for."""
-    if not 0 < len(text) < _LONGEST:
+    if not 0 < len(text) < _LONGEST or text.isdigit():
         return None
     tokens = [token for token in tokenize(text) if token.text not in (":", "=", "(", ")")]
     if not all(token.kind == "WORD" for token in tokens):
@@ -65,14 +65,16 @@ def corner(text: str, letters: Letters = USUAL) -> tuple[str | None, str] | None
 @lru_cache(maxsize=4096)
 def is_value_heading(text: str) -> bool:
     """Decide whether a heading says no more than that values stand below."""
-    keys = [token.key for token in tokenize(text[:_LONGEST])]
-    return keys in _PLAIN_VALUES or (bool(keys) and set(keys) <= VALUES)
+    tokens = tokenize(text[:_LONGEST])
+    keys = [token.key for token in tokens]
+    return keys in _PLAIN_VALUES or (bool(keys) and all(token in Words.VALUE for token in tokens))
 
 
 def is_aside(text: str) -> bool:
     """Decide whether a heading is that of notes, timings or the like."""
-    keys = [token.key for token in tokenize(text[: limits.LABEL_CHARACTERS])]
-    return keys in (["#"], ["no"], ["no", "."]) or not ASIDES.isdisjoint(keys)
+    tokens = tokenize(text[: limits.LABEL_CHARACTERS])
+    is_a_serial_number = spelt(tokens).lower() in ("#", "no", "no.")
+    return is_a_serial_number or any(token in Words.ASIDE for token in tokens)
 
 
 def letters_of(labels: Iterable[str], around: Iterable[str]) -> Letters:

@@ -1,108 +1,93 @@
 """Join the words that make up one mention: "the twisted Brauer algebra B_n(δ)"."""
 
+from collections.abc import Iterator
+from itertools import zip_longest
+
 from attrs import evolve
 
-from ...counting.quantities import SIZE, Quantity
-from .model import Monoid, Name
+from ...counting.quantities import SIZE
+from .grammar import LABELS, Parser, rewritten
+from .meanings import Monoid, Name
+from .names import usual_meaning
 from .tokens import Token, at
-from .words import FILLERS, HARMLESS_AFTER, KINDS
+from .words import Words
 
-_LISTING = (",", "and", "or")
-_BEFORE_MONOIDS = ("the", "these", "some", "several", "various", "small", "diagram")
+_Found = tuple[list[Token], int]
+
+
+def classify(tokens: list[Token], place: int) -> Iterator[str]:
+    """Give the role of a monoid's symbol."""
+    if tokens[place].kind == "MONOID" and tokens[place].value.symbol:
+        yield "SYMBOL"
 
 
 def with_mentions(tokens: list[Token]) -> list[Token]:
     """Leave one NAME for each quantity in words, and one MONOID for each family in words."""
-    result: list[Token] = []
-    place = 0
-    while place < len(tokens):
-        twisted = tokens[place].key == "twisted"
-        token = at(tokens, place + twisted)
-        if quantity := _quantity_at(tokens, place + twisted):
-            name = Name(quantity, twisted=twisted or "basis" in token.key or None, in_words=True)
-            result.append(token._replace(kind="NAME", value=name))
-            place += twisted + 1
-        elif token.kind == "FAMILY" and (found := _families(tokens, place + twisted, twisted)):
-            result += found[0]
-            place = found[1]
-        else:
-            result.append(
-                tokens[place]._replace(kind="WORD") if token.kind == "FAMILY" else tokens[place]
-            )
-            place += 1
-    return result
+    parser = LABELS.over(tokens, classify=classify)
+    return rewritten(tokens, lambda place: _quantity(parser, place) or _families(parser, place))
 
 
-def _quantity_at(tokens: list[Token], place: int) -> Quantity | None:
+def _quantity(parser: Parser, place: int) -> _Found | None:
     """The word "order" is a size only in "the order of" a monoid."""
-    token = at(tokens, place)
-    if token.kind == "QUANTITY":
-        quantity: Quantity = token.value
-        return quantity
-    if token.key in ("order", "orders") and at(tokens, place + 1).key == "of":
-        start = place + 2
-        while at(tokens, start).key in _BEFORE_MONOIDS:
-            start += 1
-        owner = at(tokens, start)
-        if owner.kind in ("FAMILY", "MONOID") or owner.key in KINDS or owner.key == "twisted":
-            return SIZE
-    return SIZE if token.key in ("dim", "card") else None
+    token = parser.tokens[place]
+    if found := parser.match("in_words", place):
+        twisted, token = found.value
+        is_twisted = True if twisted or "basis" in token.key else None
+        name = Name(token.value, twisted=is_twisted, in_words=True)
+        return [token._replace(kind="NAME", value=name)], found.end
+    if token.key in ("dim", "card") or parser.starts("order_of", place):
+        return [token._replace(kind="NAME", value=Name(SIZE, in_words=True))], place + 1
+    return None
 
 
-def _listed(tokens: list[Token], place: int, kind: str) -> tuple[list[Token], int]:
-    """Take "A, B and C", each of this kind."""
-    items = []
-    while at(tokens, place).kind == kind:
-        items.append(tokens[place])
-        place = following = place + 1
-        while at(tokens, following).key in _LISTING:
-            following += 1
-        if following == place or at(tokens, following).kind != kind:
-            break
-        place = following
-    return items, place
-
-
-def _families(tokens: list[Token], place: int, twisted: bool) -> tuple[list[Token], int] | None:
+def _families(parser: Parser, place: int) -> _Found | None:
     """Read a list of families, the word that says what they are, and their symbols if given."""
-    families, place = _listed(tokens, place, "FAMILY")
-    kind = ""
-    while at(tokens, place).key in KINDS:
-        kind, place = tokens[place].key, place + 1
-    after = at(tokens, place)
-    is_other_noun = after.kind == "WORD" and after.key not in FILLERS | HARMLESS_AFTER
-    if not kind and (is_other_noun or after.kind == "FAMILY" or after.key.startswith("number")):
-        return None  # the Jones polynomial, planar Brauer diagrams, Motzkin numbers
+    if not (found := parser.match("families", place)):
+        return None
+    (twisted, families, *kinds), end = found
+    if not kinds and _is_another_noun(at(parser.tokens, end)):
+        token = parser.tokens[place]
+        return [token._replace(kind="WORD")], place + 1
+    kind = kinds[-1].key if kinds else ""
     algebra = kind.startswith("algebra")
-    monoids = [
-        evolve(token.value, twisted=twisted or algebra, algebra=algebra and not twisted)
-        for token in families
-    ]
-    symbols, end = _symbols_after(tokens, place, len(monoids))
-    if symbols:
-        monoids, place = list(map(_with_symbol, monoids, symbols)), end
-    return [
-        t._replace(kind="MONOID", value=m) for t, m in zip(families, monoids, strict=True)
-    ], place
+    marks = {"twisted": bool(twisted) or algebra, "algebra": algebra and not twisted}
+    mentions = []
+    symbols, end = _symbols_after(parser, end, [token.value for token in families])
+    for token, symbol in zip_longest(families, symbols):
+        is_a_monoid = kind not in ("", "diagram") or token.key == "symmetric group"
+        called = f"{token.key} {kind}".rstrip("s ") if is_a_monoid else ""
+        monoid = evolve(token.value, called=called, **marks)
+        text = " ".join(filter(None, [token.text, kind, symbol and symbol.text]))
+        value = _with_symbol(monoid, symbol.value) if symbol else monoid
+        mentions.append(token._replace(kind="MONOID", text=text, value=value))
+    return mentions, end
 
 
-def _symbols_after(tokens: list[Token], place: int, count: int) -> tuple[list[Monoid], int]:
+def _is_another_noun(token: Token) -> bool:
+    """As in the Jones polynomial, planar Brauer diagrams, and Motzkin numbers."""
+    is_harmless = token in Words.FILLER or token in Words.HARMLESS_AFTER
+    return (
+        token.kind == "FAMILY"
+        or token in Words.NUMERICAL
+        or (token.kind == "WORD" and not is_harmless)
+    )
+
+
+def _symbols_after(parser: Parser, place: int, named: list[Monoid]) -> _Found:
     """Find the symbols in "Jones monoid J_n", "monoid (J_n)" and "monoid, denoted by J_n"."""
-    if at(tokens, place).key == "of" and at(tokens, place + 1).key == "degree":
-        place += 2 + (at(tokens, place + 2).key == "n")
-    is_aside = at(tokens, place).text in (",", "(")
-    place += is_aside
-    announced = at(tokens, place).key in ("denoted", "written", "is")
-    while at(tokens, place).key in ("denoted", "written", "by", "as", "here") or (
-        at(tokens, place).key == "is" and at(tokens, place + 1).key in ("denoted", "written")
-    ):
-        place += 1
-    symbols, end = _listed(tokens, place, "MONOID")
-    if len(symbols) > count and (announced or not is_aside):
-        symbols, end = (symbols[:1], place + 1) if count == 1 else ([], end)
-    if len(symbols) != count or not all(token.value.symbol for token in symbols):
+    if not (found := parser.match("symbols", place)):
         return [], place
-    return [token.value for token in symbols], end
+    (pause, announcement, symbols), end = found
+    is_an_aside = pause is not None and announcement is None
+    if len(named) == 1 < len(symbols) and not is_an_aside:
+        symbols, end = symbols[:1], parser.tokens.index(symbols[0], place) + 1
+    if len(symbols) != len(named):
+        return [], place
+    is_closed = at(parser.tokens, end).text in ("", ",", ")", ".")
+    usual = usual_meaning(symbols[0].value.symbol)
+    if is_an_aside and not is_closed and not (usual and usual.is_like(named[0])):
+        return [], place  # "In the Brauer monoid, X_4 has ..."
+    return symbols, end
 
 
 def _with_symbol(named: Monoid, written: Monoid) -> Monoid:

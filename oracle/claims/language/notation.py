@@ -12,10 +12,12 @@ from functools import lru_cache
 from attrs import evolve, frozen
 
 from ...counting.quantities import JOINS, QUANTITIES, Quantity
-from .grammar import Term, term_at
-from .model import Index, Monoid, Name
-from .tokens import Token, at, tokenize
-from .vocabulary import ANY_FAMILY, entries, usual_meaning, with_terms
+from .formulas import Term, formulas_in
+from .grammar import rewritten
+from .meanings import Index, Monoid, Name
+from .names import ANY_FAMILY, entries, usual_meaning, with_terms
+from .tokens import Token, at, spelt, tokenize
+from .words import Words
 
 _INDEX = re.compile(r"(?:([1-9]?)([A-Za-zℓ]))?(?:(^|[-+])([0-9]{1,18}(?:/2|\.5)?))?")
 _TWISTS = ("ξ", "τ", "δ", "Φ")
@@ -25,7 +27,7 @@ _LAYERS = ("D", "J")  # D_r(P_n) and J_r(P_n) are the elements of rank r
 Path = tuple[str, ...]
 
 
-def read_index(text: str) -> Index | None:
+def subscript(text: str) -> Index | None:
     """Read a subscript such as n, 4, 2n or k+1/2."""
     match = _INDEX.fullmatch(text.replace("(", "").replace(")", ""))
     if not match or not text:
@@ -39,7 +41,7 @@ def monoid_of(term: Term, *, inside: bool = False) -> Monoid | None:
     head, arguments = term.head, term.arguments
     if head.text == "∖" or (head.key == "sing" and len(arguments) == 1):
         return _singular(*(monoid_of(argument, inside=True) for argument in arguments))
-    mark, index = term.sup.replace("*", ""), read_index(term.sub)
+    mark, index = term.sup.replace("*", ""), subscript(term.sub)
     if (
         mark not in ("", *_TWISTS)
         or len(arguments) > 1
@@ -99,7 +101,7 @@ def _shape(term: Term) -> _Shape | None:
     inner = evolve(
         inner, twisted=inner.twisted or bool(term.sup), by_shape=inner.by_shape or sub == "μ"
     )
-    index = None if key in ("r", "l") else read_index(sub)  # R_α is just the class of α
+    index = None if key in ("r", "l") else subscript(sub)  # R_α is just the class of α
     if index and index.letter is None and (f"{key}_{sub}",) in _notations(entries(), bare=True):
         return evolve(inner, path=(f"{key}_{sub}", *inner.path))
     if (sub not in ("", "μ", "α", "a") and not index) or (index and inner.rank):
@@ -126,8 +128,8 @@ def _notations(known: int, *, bare: bool = False) -> dict[Path, Quantity]:
 def parse(text: str) -> Term | None:
     """Parse a text that is one formula."""
     tokens = with_terms(tokenize(text))
-    found = term_at(tokens, 0) if tokens else None
-    return found[0] if found and found[1] == len(tokens) else None
+    found = formulas_in(tokens)(0) if tokens else None
+    return found.value if found and found.end == len(tokens) else None
 
 
 def name_of(term: Term) -> Name | None:
@@ -142,10 +144,11 @@ def name_of(term: Term) -> Name | None:
     if quantity is None and len(path) == 1 and term.head.kind == "QUANTITY":
         quantity = term.head.value
     rank = shape.rank
-    if quantity is None or (rank and rank.letter and (rank.scale != 1 or rank.constant)):
+    if quantity is None or (rank and not _is_plain_rank(rank)):
         return None
     facts = [("rank", int(rank.constant))] if rank and not rank.letter else []
-    facts += [("by_shape", True)] * shape.by_shape
+    if shape.by_shape:
+        facts.append(("by_shape", True))
     ranked = rank is not None or "rank" in quantity.needs
     return Name(
         quantity,
@@ -158,11 +161,15 @@ def name_of(term: Term) -> Name | None:
     )
 
 
+def _is_plain_rank(rank: Index) -> bool:
+    return rank == Index(rank.letter) if rank.letter else rank.constant.denominator == 1
+
+
 def _shorthand(term: Term) -> Name | None:
     """Read a_nr and the like, which the entries spell out."""
     written = f"{term.head.key}_{term.sub.lower().replace(',', '')}"
     for quantity in QUANTITIES if not term.arguments and not term.sup else ():
-        if full := parse(quantity.shorthands.get(written, "")):
+        if written in quantity.shorthands and (full := parse(quantity.shorthands[written])):
             return name_of(full)
     return None
 
@@ -183,21 +190,23 @@ def _joins(term: Term) -> Name | None:
 
 def with_formulas(tokens: list[Token]) -> list[Token]:
     """Turn each formula into one token: a NAME, a MONOID, or an unknown FORMULA."""
-    result, place = [], 0
-    while place < len(tokens):
-        term, end = term_at(tokens, place) or (None, place + 1)
-        meaning = term and (name_of(term) or monoid_of(term))
-        if term is None or (meaning is None and _is_just_a_word(term)):
-            result.append(tokens[place])
-            place += 1
-            continue
+    formula_at = formulas_in(tokens)
+
+    def read(place: int) -> tuple[list[Token], int] | None:
+        if not (found := formula_at(place)):
+            return None
+        term, end = found
+        meaning = name_of(term) or monoid_of(term)
+        if meaning is None and _is_just_a_word(term):
+            return None
         if _in_arithmetic(tokens, place, end):
             meaning = None
         kind = {Name: "NAME", Monoid: "MONOID"}.get(type(meaning), "FORMULA")
-        text = "".join(token.text for token in tokens[place:end])
-        result.append(Token(kind, text, tokens[place].spaced, value=meaning or term))
-        place = end
-    return result
+        return [
+            Token(kind, spelt(tokens[place:end]), tokens[place].spaced, value=meaning or term)
+        ], end
+
+    return rewritten(tokens, read)
 
 
 def _is_just_a_word(term: Term) -> bool:
@@ -210,7 +219,9 @@ def _is_just_a_word(term: Term) -> bool:
 def _in_arithmetic(tokens: list[Token], start: int, end: int) -> bool:
     """Decide whether a formula is only a part of some expression."""
     before, after = at(tokens, start - 1), at(tokens, end)
-    if before.text in tuple("/+·×√") or after.text in tuple("/+·×!∖") or after.kind == "SUP":
+    if before in Words.ARITHMETIC or after in Words.ARITHMETIC:
+        return True
+    if before.text == "√" or after.text in ("!", "∖") or after.kind == "SUP":
         return True
     operand = at(tokens, end + 1)
     subtracts = after.text == "-" and (operand.kind != "WORD" or len(operand.text) < 3)

@@ -2,16 +2,24 @@
 
 import re
 import unicodedata
+from contextlib import suppress
 from fractions import Fraction
-
-from attrs import frozen
+from functools import lru_cache
 
 from ...support.digits import from_digits
-from ...support.text import excerpt
 from ..formats.tex.text import plain_text
+from ..model.assertions import Number
+from ..model.documents import Cell
+from ..model.reasons import Obstacle, Why
+from .grammar import LABELS, rewritten
+from .tokens import Token, at
+from .words import Words
 
 SPREADSHEET_DIGITS = 15
 
+_PLAIN = re.compile("0|[1-9][0-9]{0,14}")
+_HALF = re.compile(r"[0-9]{0,17}[13579]/2|[0-9]{1,17}\.5")
+_NUMERIC = re.compile("[-−+≈~(]? ?[0-9][^a-df-wzA-DF-Z]*")
 _NOTHING = re.compile(r"[-‐‑‒–—―−.…·⋅⋯⋮⋱•\s]*")
 _GROUPED = re.compile(
     r"[1-9][0-9]{0,2}([, '’_.])[0-9]{3}(?:\1[0-9]{3})*|[1-9][0-9]?(?:,[0-9]{2})+,[0-9]{3}"
@@ -23,16 +31,14 @@ _SUPERSCRIPTS = re.compile("[⁰¹²³⁴-⁹ᵃᵇᶜᵈ]+")
 # A raised 1 leaves the value alone, be it a mark or a power. A raised 2 could be either.
 _FOOTNOTE = re.compile(r"(?<=[0-9]) ?(?:\^\{?\(?[a-d1]\)?\}?|\^?\{?[*†‡§]+\}?)$")
 
-
-@frozen
-class Number:
-    """A claimed value. If `unit` is above 1, it is known only to within that much."""
-
-    value: int
-    text: str
-    unit: int = 1
+_WORD_VALUES = {
+    "a": 1,
+    **{word: n for n, word in enumerate(f"{Words.UNIT.value} {Words.TEEN.value}".split(), 1)},
+    **{word: 10 * n for n, word in enumerate(Words.TENS.value.split(), 2)},
+}
 
 
+@lru_cache(maxsize=4096)
 def tidy(text: str) -> str:
     """Strip markup and unusual spaces and digits."""
     if text.isascii() and text.isdigit():
@@ -50,7 +56,7 @@ def claims_nothing(text: str) -> bool:
 
 def looks_numeric(text: str) -> bool:
     """Decide whether a cell is meant as a number, readable or not."""
-    return bool(re.match(r"[-−+≈~(]? ?[0-9][^a-df-wzA-DF-Z]*$", _FOOTNOTE.sub("", tidy(text))))
+    return bool(_PLAIN.fullmatch(text) or _NUMERIC.fullmatch(_FOOTNOTE.sub("", tidy(text))))
 
 
 def starts_as_number(text: str) -> bool:
@@ -67,17 +73,19 @@ def whole_number(text: str) -> int | None:
     """Give a cell's value, if it is an exact natural number."""
     try:
         number = read_number(text, dot_groups=True)
-    except ValueError:
+    except Obstacle:
         return None
     return number.value if number.unit == 1 and number.value >= 0 else None
 
 
 def read_number(text: str, *, floating: bool = False, dot_groups: bool = False) -> Number:
-    """Read an integer, or raise ValueError with the reason.
+    """Read an integer, or raise an Obstacle.
 
     >>> read_number("17 827").value, read_number("9.0828E+14").unit
     (17827, 10000000000)
     """
+    if _PLAIN.fullmatch(text):
+        return Number(int(text), text)
     shown = tidy(text)
     body = shown if _SCIENTIFIC.fullmatch(shown) else _FOOTNOTE.sub("", shown)
     sign = -1 if body.startswith(("-", "−")) else 1
@@ -89,18 +97,22 @@ def read_number(text: str, *, floating: bool = False, dot_groups: bool = False) 
         body = f"{digits[:shift]}.{digits[shift:]}0000"
     grouped = _GROUPED.fullmatch(body)
     if grouped and body.count(".") == 1 and not dot_groups:
-        raise ValueError(
-            f"{shown} is ambiguous: the dot may be a decimal point; "
-            "if it groups digits, give --dot-groups"
-        )
+        raise Obstacle(Why.DOT(shown))
     if not grouped and (match := re.fullmatch(r"(.*[0-9])([.,])0+", body)):
         if match[2] not in match[1]:
             body, floating = match[1], True
             grouped = _GROUPED.fullmatch(body)
     digits = re.sub("[^0-9]", "", body) if grouped else body
     if not (digits.isascii() and digits.isdigit()):
-        raise ValueError(f"cannot read {excerpt(shown, 40)!r} as a whole number")
+        raise Obstacle(Why.NOT_WHOLE(shown))
     return _rounded(sign, digits, shown, 0, floating=floating)
+
+
+def number_in(cell: Cell, *, dot_groups: bool) -> Number:
+    """Read the value of a cell."""
+    if cell.problem or not cell.text:
+        raise Obstacle(cell.problem or Why.MISSING())
+    return read_number(cell.text, floating=cell.floating, dot_groups=dot_groups)
 
 
 def _rounded(sign: int, digits: str, shown: str, unknown: int, *, floating: bool) -> Number:
@@ -113,14 +125,42 @@ def _rounded(sign: int, digits: str, shown: str, unknown: int, *, floating: bool
 
 def read_index(text: str, name: str) -> int | Fraction:
     """Read a rank or the like, or an n, which may be a half."""
-    if name == "n" and re.fullmatch(r"[0-9]{0,17}[13579]/2|[0-9]{1,17}\.5", tidy(text)):
-        return Fraction(tidy(text))
-    try:
-        number = read_number(text)
-    except ValueError as error:
-        raise ValueError(f"{name}: {error}") from None
-    if number.value < 0:
-        raise ValueError(f"{name} must not be negative, but it is {excerpt(number.text, 40)}")
-    if number.value >= 10**18:
-        raise ValueError(f"{name} is too large: {excerpt(number.text, 40)}")
-    return number.value
+    if name == "n" and _HALF.fullmatch(shown := tidy(text)):
+        return Fraction(shown)
+    with suppress(Obstacle):
+        if 0 <= (value := read_number(text).value) < 10**18:
+            return value
+    raise Obstacle(Why.BAD_INDEX(name, tidy(text)))
+
+
+def with_spelt_numbers(tokens: list[Token]) -> list[Token]:
+    """Turn words such as "twenty-one" into a NUMBER, which keeps the first word's other fields."""
+    parser = LABELS.over(tokens)
+
+    def read(place: int) -> tuple[list[Token], int] | None:
+        if not (found := parser.match("spelt_number", place)):
+            return None
+        value = _spelt_value([token.key for token in tokens[place : found.end]])
+        if value == 1 and not _is_one_a_count(at(tokens, place - 1), at(tokens, found.end)):
+            return None
+        return [tokens[place]._replace(kind="NUMBER", text=str(value))], found.end
+
+    return rewritten(tokens, read)
+
+
+def _is_one_a_count(before: Token, after: Token) -> bool:
+    """Mostly it is the pronoun, as in "one has" and "one of"."""
+    is_last = after.kind == "END" or after in Words.PUNCTUATION or after.text == "-"
+    return after.key in ("idempotent", "element") or (is_last and before.text not in ("the", "-"))
+
+
+def _spelt_value(words: list[str]) -> int:
+    thousands = rest = 0
+    for word in words:
+        if word == "thousand":
+            thousands, rest = rest, 0
+        elif word == "hundred":
+            rest *= 100
+        else:
+            rest += _WORD_VALUES.get(word, 0)
+    return 1000 * thousands + rest

@@ -13,41 +13,37 @@ from itertools import product
 from attrs import evolve
 
 from ...counting.quantities import IDEMPOTENTS, SIZE, get_quantity
+from ..formats.tex.standard import COMMANDS
 from ..model import limits
 from . import oeis
+from .caveats import with_caveats
 from .facts import Letters, with_facts
+from .grammar import LABELS
+from .meanings import Label, Monoid, Name, Phrase
 from .mentions import with_mentions
-from .model import Monoid, Name, Phrase, Reading
+from .names import entries, is_known, usual_meaning, with_terms
 from .notation import concerns_us, with_formulas
 from .qualifiers import is_qualified
 from .tokens import Token, at, tokenize
-from .vocabulary import entries, is_known, usual_meaning, with_terms
-from .words import (
-    BEFORE_MEASUREMENTS,
-    FILLERS,
-    MEASUREMENTS,
-    STOPS,
-    TOTALS,
-)
+from .words import Words
 
 USUAL = Letters()
 
 _ITEMS = ("NAME", "MONOID", "FACT")
-_QUIET_MARKS = (",", ":", "(", ")", "[", "]", "=", "-", "#", *STOPS)
 _LINKS = ("of", "in")
 
 
 def items_of(text: str) -> list[Token]:
     """Give the text's tokens, with each quantity and each monoid as one."""
-    return as_items(tokenize(text))
+    return as_items(with_terms(tokenize(text)))
 
 
-def as_items(tokens: list[Token]) -> list[Token]:
-    """Do the same for a text that is cut up already."""
-    return with_mentions(with_formulas(with_terms(tokens)))
+def as_items(terms: list[Token]) -> list[Token]:
+    """Do the same for tokens among which the names have been found."""
+    return with_caveats(with_mentions(with_formulas(terms)))
 
 
-def read_label(text: str, letters: Letters = USUAL) -> Reading:
+def read_label(text: str, letters: Letters = USUAL) -> Label:
     """Read a label or a caption. The result is shared, so leave it unchanged.
 
     >>> first, second = read_label("e^ξ(B_n) with M = 3, and e(D_r(P_n)) for r = 2").phrases
@@ -58,27 +54,28 @@ def read_label(text: str, letters: Letters = USUAL) -> Reading:
 
 
 @lru_cache(maxsize=4096)
-def _read_label(text: str, letters: Letters, known: int) -> Reading:
+def _read_label(text: str, letters: Letters, known: int) -> Label:
     words = oeis.without_a_numbers(text)
-    reading = _short_label(tokenize(words)) or _read(with_facts(items_of(words), letters))
+    label = _short_label(tokenize(words)) or _read(with_facts(items_of(words), letters))
     numbers = oeis.a_numbers(text)
-    if numbers and not any(name.monoid for chain in reading.chains for name in chain):
+    if numbers and not any(name.monoid for chain in label.chains for name in chain):
         if len(numbers) == 1 and numbers[0] in oeis.QUANTITIES:
-            return evolve(read_label(oeis.QUANTITIES[numbers[0]]), understood=reading.understood)
-        return evolve(reading, ours=True, understood=False)
-    return reading
+            return evolve(read_label(oeis.QUANTITIES[numbers[0]]), understood=label.understood)
+        return evolve(label, ours=True, understood=False)
+    return label
 
 
-def _short_label(tokens: list[Token]) -> Reading | None:
+def _short_label(tokens: list[Token]) -> Label | None:
     """Read the labels that mean something only when they stand alone: total, e, c_0, PB."""
     keys = [token.key for token in tokens if token.text != ":"]
     if not 0 < len(keys) < 4:
         return None
-    if TOTALS.intersection(keys) and set(keys) <= TOTALS | {"grand", "row", "column", "ranks", "r"}:
-        return Reading(total=True)
+    others = {token.key for token in tokens if token not in Words.TOTAL}
+    if not others.issuperset(keys) and others <= {":", "grand", "row", "column", "ranks", "r"}:
+        return Label(total=True)
     text = "".join(token.text for token in tokens)
     if text.lower() in ("eξ", "exi", "twisted"):
-        return Reading([Phrase([(Name(IDEMPOTENTS, twisted=True),)])])
+        return Label([Phrase([(Name(IDEMPOTENTS, twisted=True),)])])
     if (
         text[0].isupper()
         and all(t.kind != "SUB" for t in tokens)
@@ -86,7 +83,7 @@ def _short_label(tokens: list[Token]) -> Reading | None:
     ):
         if len(text) < 4:  # a symbol, which the document may define
             monoid = Monoid(symbol=text, font=tokens[0].font)
-        return Reading([Phrase(monoids=[monoid])])
+        return Label([Phrase(monoids=[monoid])])
     try:
         quantity = get_quantity(text.lower().replace("ρ", "rho"))
     except ValueError:
@@ -96,7 +93,7 @@ def _short_label(tokens: list[Token]) -> Reading | None:
     if is_alias_letter or (tokens[-1].kind == "SUB" and (text[0].isupper() or text.isalpha())):
         return None
     name = Name(quantity, in_words=True)
-    return Reading([Phrase([(name,)])], ours=len(text) > 4 and quantity is not SIZE)
+    return Label([Phrase([(name,)])], ours=len(text) > 4 and quantity is not SIZE)
 
 
 def _is_quiet(tokens: list[Token], place: int) -> bool:
@@ -105,27 +102,24 @@ def _is_quiet(tokens: list[Token], place: int) -> bool:
     if token.kind == "NUMBER":
         before = (at(tokens, place - back).key for back in (1, 3))
         return any(word in ("table", "sheet") for word in before)
-    return token.key in FILLERS or token.text in _QUIET_MARKS
+    return token in Words.FILLER or token in Words.QUIET
 
 
-def _read(tokens: list[Token]) -> Reading:
-    first = next(
-        (t for t in tokens if t.key not in BEFORE_MEASUREMENTS and t.kind != "NUMBER"), None
-    )
-    if first and first.key in MEASUREMENTS:
-        return Reading(understood=False, other_count=True)
+def _read(tokens: list[Token]) -> Label:
+    if LABELS.over(tokens).starts("measurement", 0):
+        return Label(understood=False, other_count=True)
     unknown = [
         token.kind not in _ITEMS and not _is_quiet(tokens, place)
         for place, token in enumerate(tokens)
     ]
     phrases = [_phrase(tokens, unknown, span) for span in _spans(tokens, unknown)]
     _note_clashes(phrases)
-    return Reading(
+    return Label(
         phrases,
         understood=not any(unknown),
         ours=any(map(_is_ours, phrases)) or any(map(_hints_at_us, tokens)),
         other_count=any(_counts_something_else(tokens, unknown, p) for p in range(len(tokens))),
-        macros=tuple(dict.fromkeys(filter(None, map(_macro, tokens)))),
+        macros=tuple(x for x in dict.fromkeys(map(_macro, tokens)) if x and x not in COMMANDS),
     )
 
 
@@ -143,7 +137,7 @@ def _spans(tokens: list[Token], unknown: list[bool]) -> list[range]:
     spans: list[range] = []
     kinds: list[str] = []  # of the items of the open phrase
     for place, token in enumerate(tokens):
-        if unknown[place] or token.text in STOPS:
+        if unknown[place] or token in Words.STOP:
             kinds = []
         elif token.kind in _ITEMS:
             after_details = "NAME" in kinds and kinds[-1] != "NAME"
@@ -192,7 +186,8 @@ def _take_name(phrase: Phrase, tokens: list[Token], place: int) -> None:
     else:
         # One quantity of another, as in "R-classes of idempotents", is neither.
         phrase.qualified |= last is not None and (before.key in _LINKS or before.kind == "NAME")
-        phrase.chains += [(name,)] * ((name,) not in phrase.chains)
+        if (name,) not in phrase.chains:
+            phrase.chains.append((name,))
 
 
 def _said_twice(first: Name, second: Name, before: Token) -> Name | None:

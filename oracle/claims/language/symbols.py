@@ -1,206 +1,243 @@
-"""What a document's symbols stand for: what the user says, what its text says, or the usual."""
+"""What a document's symbols stand for: what the user says, what its text says, or the usual.
+
+A symbol is sure if its defining phrase is wholly understood, or if it is the usual symbol of a
+family that the document plainly names. Under any other, a value is never called wrong.
+"""
 
 from __future__ import annotations
 
 import re
-from collections.abc import Iterable, Iterator, Mapping
-from enum import Enum, auto
+import unicodedata
+from bisect import bisect
+from collections.abc import Iterable
+from functools import cached_property
 
-from attrs import Factory, evolve, frozen
+from attrs import evolve, frozen
 
-from ...support.text import excerpt
 from ..model import limits
-from .model import Monoid
+from ..model.documents import Passage
+from ..model.reasons import Obstacle, Reason, Why
+from .definitions import ANY_FONT, Definition, Standing, definitions_in
+from .meanings import Force, Monoid
+from .names import ANY_FAMILY, KAUFFMAN, may_name_a_family, usual_meaning
 from .phrases import items_of
-from .tokens import Token, at
-from .vocabulary import monoid_called, usual_meaning
-from .words import FILLERS, HARMLESS_BEFORE, KINDS
+from .sentences import sentences_in
+from .tokens import Token
+
+Position = tuple[int, int]  # a passage, and an offset in it
 
 _MAY_DEFINE = re.compile(
-    r"\b(?:denot|let\b|writ|stands?\b|is the|number|monoid|semigroup|algebra|group|where\b)",
+    r"\b(?:denot|let\b|writ|stands?\b|is the|number|monoid|semigroup|algebra|group|where\b|put\b"
+    r"|set\b|define|graph|matrix|polynomial|diagrams)|:=",
     re.IGNORECASE,
 )
-_KIND = re.compile("|".join(sorted(KINDS)), re.IGNORECASE)
 _HAS_SUBSCRIPT = re.compile("[_₀-₉ₐ-ₜ]")
-_STRANGERS = {
-    "number",
-    "numbers",
-    "group",
-    "groups",
-    "polynomial",
-    "polynomials",
-    "graph",
-    "matrix",
-}
-_DEFINED_AS = _STRANGERS | KINDS | {"set", "collection", "family", "class", "space", "submonoid"}
-_OUR_WORDS = KINDS | {"partitions", "bipartitions", "permutations", "maps", "functions"}
-_OUR_WORDS |= {"transformations", "bijections", "mappings", "submonoid", "subsemigroup"}
-_DESCRIPTION = 9  # tokens
-
-
-class Kinship(Enum):
-    """How near a description comes to one of our families."""
-
-    NONE = auto()  # the Bell number
-    UNCLEAR = auto()  # the set of perfect matchings; the affine Brauer monoid
-    LIKELY = auto()  # the set of all partitions of ...
+_KIND = re.compile("monoid|group|algebra|diagram", re.IGNORECASE)
 
 
 @frozen
-class Other:
-    """A meaning that names none of our families."""
+class Meant:
+    """A monoid whose symbol has been looked up. It is `bare` if only custom gives its family, and
+    has a `doubt` if the text may mean another."""
 
-    description: str
-    kinship: Kinship
-
-
-Meaning = Monoid | Other
-Key = tuple[str, str]  # a symbol and its font; the user's word is for the font "any"
+    monoid: Monoid
+    bare: bool = False
+    doubt: Reason | None = None
 
 
-def read_setting(text: str) -> tuple[Key, Meaning]:
-    """Read what the user says of a symbol, as in K=kauffman or B=other."""
-    symbol, _, name = (part.strip() for part in text.partition("="))
-    symbol = symbol.removeprefix("\\").removesuffix("_n")
-    if not re.fullmatch(r"[A-Za-z]{1,20}\*?", symbol) or not name:
-        raise ValueError(f"a symbol is set as in K=kauffman or B=other, not {excerpt(text)!r}")
-    if name.lower() in ("other", "ignore"):
-        return (symbol, "any"), Other("something else, as the user says", Kinship.NONE)
-    if (monoid := monoid_called(name)) is None:
-        raise ValueError(f"unknown family {excerpt(name)!r} for the symbol {symbol}")
-    return (symbol, "any"), monoid
+class Glossary:
+    """What the text of one document says. Only the sentences that a claim needs are parsed."""
 
+    def __init__(self, passages: list[Passage], settings: Iterable[Definition] = ()) -> None:
+        self.passages = [passage for passage in passages if not (passage.aside or passage.fragment)]
+        self.settings = tuple(settings)
+        self._items: dict[str, list[Token]] = {}
+        self._histories: dict[tuple[str, str], list[tuple[Position, Definition]]] = {}
 
-@frozen(eq=False)
-class Prose:
-    """A document's paragraphs."""
+    @cached_property
+    def sentences(self) -> list[tuple[Position, str]]:
+        """Its sentences, with their positions."""
+        return [
+            ((passage.position, offset), text[: limits.LABEL_CHARACTERS])
+            for passage in self.passages
+            for offset, text in sentences_in(passage.text)
+        ]
 
-    paragraphs: list[str] = Factory(list)
-    _named: dict[object, bool] = Factory(dict)
+    def _parsed(self, text: str) -> list[Token]:
+        if text not in self._items:
+            self._items[text] = items_of(text)
+        return self._items[text]
+
+    @cached_property
+    def _defining(self) -> list[tuple[Position, str, str]]:
+        return [
+            (position, text, unicodedata.normalize("NFKC", text))
+            for position, text in self.sentences
+            if _HAS_SUBSCRIPT.search(text) and _MAY_DEFINE.search(text)
+        ]
+
+    @cached_property
+    def _naming(self) -> list[list[Token]]:
+        texts = dict.fromkeys(text for _, text in self.sentences if _KIND.search(text))
+        return [self._parsed(text) for text in texts if may_name_a_family(text)]
+
+    @cached_property
+    def _mentions(self) -> list[Monoid]:
+        tokens = (token for items in self._naming for token in items if token.kind == "MONOID")
+        return [token.value for token in tokens if token.value.called]
+
+    def mentions(self, monoid: Monoid) -> list[Monoid]:
+        """List the places where a family is called by its name."""
+        return list(filter(monoid.is_like, self._mentions))
 
     def names(self, monoid: Monoid) -> bool:
-        """Decide whether the monoid is called by its name anywhere."""
-        key = monoid.family, monoid.kauffman
-        if key not in self._named:
-            sentences = (s for text in self.paragraphs for s in _sentences(text) if _KIND.search(s))
-            mentions = (t.value for s in sentences for t in items_of(s) if t.kind == "MONOID")
-            self._named[key] = any(map(monoid.is_like, mentions))
-        return self._named[key]
+        """Decide whether a family is plainly named anywhere."""
+        return any(not each.caveat and not self.renamed(each) for each in self.mentions(monoid))
+
+    @cached_property
+    def _renamed(self) -> dict[str, str]:
+        caveats = ((mention.called, mention.caveat) for mention in reversed(self._mentions))
+        return {name: c.phrase for name, c in caveats if c and c.force is Force.EXPLICIT}
+
+    def renamed(self, monoid: Monoid) -> str | None:
+        """Quote any phrase that gives the words of this mention to something new."""
+        return self._renamed.get(monoid.called) if monoid.called else None
+
+    @cached_property
+    def defined_monoids(self) -> list[Monoid]:
+        """The families that have been given a symbol."""
+        found = (each for items in self._naming for each in definitions_in(items))
+        return [each.monoid for each in (*found, *self.settings) if each.monoid]
+
+    def definition(self, key: tuple[str, str], position: Position) -> Definition | None:
+        """Give what holds at a position: the last word before it, or else the first after."""
+        if key not in self._histories:
+            self._histories[key] = self._history(key)
+        history = self._histories[key]
+        found = bisect(history, position, key=lambda entry: entry[0])
+        return history[found - 1][1] if history else None
+
+    def _history(self, key: tuple[str, str]) -> list[tuple[Position, Definition]]:
+        """List what holds from each position on."""
+        letter = re.compile(rf"{re.escape(key[0].rstrip('*')[-1])}\*? ?(?:[_^0-9]|[a-z]\b)")
+        said = [
+            (position, definition)
+            for position, text, plain in self._defining
+            if letter.search(plain)
+            for definition in definitions_in(self._parsed(text))
+            if definition.key == key
+        ]
+        if not said:
+            return []
+        history = [((-1, 0), min((definition for _, definition in said), key=_precedence))]
+        for position, definition in said:
+            history.append((position, definition.after(history[-1][1])))
+        return history
+
+
+def _precedence(definition: Definition) -> tuple[bool, bool]:
+    """Before any definition, the first holds that names a family, and not just in passing."""
+    return definition.monoid is None, definition.force is Force.PASSING
 
 
 @frozen(eq=False)
 class Symbols:
-    """The meanings in force at one table."""
+    """The meanings in force at one place.
 
-    prose: Prose
-    meanings: Mapping[Key, Meaning] = Factory(dict)
+    `local` are the definitions of a table's own captions and comments. `nearby` are the families
+    that the words around it name, or that a sentence has a caveat on.
+    """
 
-    def __add__(self, definitions: Iterable[tuple[Key, Meaning]]) -> Symbols:
-        """Take later definitions. One that names no family does not undo one that does."""
-        changes: dict[Key, Meaning] = {}
-        for key, meaning in definitions:
-            old = changes.get(key, self.meanings.get(key))
-            weak = isinstance(meaning, Other) and key[1] != "any"
-            if old != meaning and not (weak and isinstance(old, Monoid)):
-                changes[key] = meaning
-        return Symbols(self.prose, {**self.meanings, **changes}) if changes else self
+    glossary: Glossary
+    position: Position = (0, 0)
+    local: tuple[Definition, ...] = ()
+    nearby: tuple[Monoid, ...] = ()
 
-    def stated(self, monoid: Monoid) -> Meaning | None:
+    def stated(self, monoid: Monoid) -> Definition | None:
         """Give what the user or the document says that a symbol means."""
         symbol = monoid.symbol or ""
-        for key in ((symbol.removeprefix("\\"), "any"), (symbol, monoid.font)):
-            if key in self.meanings:
-                return self.meanings[key]
-        if usual_meaning(symbol):
+        users = (*self.glossary.settings, *self.local)
+        for definition in reversed(users):
+            if definition.key == (symbol.removeprefix("\\"), ANY_FONT):
+                return definition
+        found = self._in_font(symbol, monoid.font) if symbol else None
+        if found or not symbol or usual_meaning(symbol):
+            return found
+        others = (self._in_font(symbol, font) for font in ("", "script", "fraktur"))
+        return next((other for other in others if other and other.monoid), None)
+
+    def _in_font(self, symbol: str, font: str) -> Definition | None:
+        found = self.glossary.definition((symbol, font), self.position)
+        for definition in self.local:
+            if definition.key == (symbol, font):
+                found = definition.after(found)
+        return found
+
+    def look_up(self, written: Monoid) -> Meant:
+        """Say what a mention means. The K_n that stands for any family is left without one."""
+        symbol, stated = written.symbol, self.stated(written)
+        if written.family or not symbol:
+            return Meant(with_family(written, written), doubt=self._doubt_on_name(written, stated))
+        if stated and stated.monoid:
+            is_users = stated.key[1] == ANY_FONT
+            doubt = None if is_users else self._doubt_on(stated.monoid, stated)
+            return Meant(with_family(written, stated.monoid), doubt=doubt)
+        if stated and stated.standing is Standing.FOREIGN:
+            raise Obstacle(Why.DEFINED_OTHERWISE(symbol, stated.phrase))
+        usual = KAUFFMAN if symbol == ANY_FAMILY else usual_meaning(symbol)
+        if usual and any(usual.is_like(other) and not other.caveat for other in self.nearby):
+            return Meant(with_family(written, usual))
+        if usual is KAUFFMAN and not stated and (self.nearby or not self.glossary.names(usual)):
+            return Meant(written)
+        if usual and not (usual is KAUFFMAN and stated):
+            doubt = self._doubt_on(usual, stated) or self._doubt_on_custom(usual, stated)
+            return Meant(with_family(written, usual), bare=True, doubt=doubt)
+        if stated:
+            raise Obstacle(Why.DEFINED_UNCLEARLY(symbol, stated.phrase))
+        raise Obstacle((Why.UNDEFINED_MACRO if symbol[0] == "\\" else Why.UNKNOWN_SYMBOL)(symbol))
+
+    def _doubt_on(self, monoid: Monoid, stated: Definition | None) -> Reason | None:
+        """Doubt a symbol for its definition, or for what is said of its family just here."""
+        if stated and stated.standing is Standing.UNSURE:
+            return Why.LEFTOVER_WORDS(stated.phrase)
+        if stated and stated.monoid and (phrase := self.glossary.renamed(stated.monoid)):
+            return Why.LEFTOVER_WORDS(phrase)
+        caveats = [other.caveat for other in self.nearby if other.is_like(monoid)]
+        if caveats and all(caveats):
+            return next((Why.LEFTOVER_WORDS(c.phrase) for c in caveats if c and c.force), None)
+        return None
+
+    def _doubt_on_name(self, written: Monoid, stated: Definition | None) -> Reason | None:
+        if stated and stated.key[1] == ANY_FONT:
             return None
-        others = (self.meanings.get((symbol, font)) for font in ("", "script", "fraktur"))
-        return next((meaning for meaning in others if isinstance(meaning, Monoid)), None)
+        if phrase := self.glossary.renamed(written):
+            return Why.LEFTOVER_WORDS(phrase)
+        if written.caveat and written.caveat.force:
+            return Why.LEFTOVER_WORDS(written.caveat.phrase)
+        is_about_it = stated and stated.monoid and stated.monoid.is_like(written)
+        return self._doubt_on(written, stated) if is_about_it else None
+
+    def _doubt_on_custom(self, usual: Monoid, stated: Definition | None) -> Reason | None:
+        """Doubt the usual symbol of a family that is spoken of, but never plainly named."""
+        if self.glossary.names(usual):
+            return None
+        phrases = [
+            mention.caveat.phrase for mention in self.glossary.mentions(usual) if mention.caveat
+        ]
+        phrases += [stated.phrase] if stated else []
+        return Why.LEFTOVER_WORDS(phrases[0]) if phrases else None
 
 
-def _sentences(text: str) -> list[str]:
-    return [sentence[: limits.LABEL_CHARACTERS] for sentence in re.split(r"(?<=[.;])\s", text)]
-
-
-def definitions_in(text: str) -> Iterator[tuple[Key, Meaning]]:
-    """Find "the Motzkin monoid M_n", "B_n denotes the Bell number" and their like."""
-    for sentence in _sentences(text):
-        if _HAS_SUBSCRIPT.search(sentence) and _MAY_DEFINE.search(sentence):
-            tokens = items_of(sentence)
-            for place, token in enumerate(tokens):
-                if token.kind == "MONOID" and token.value.symbol and len(token.value.symbol) < 9:
-                    if meaning := _named(tokens, place) or _described(tokens, place):
-                        yield (token.value.symbol, token.value.font), meaning
-
-
-def _as_meaning(monoid: Monoid) -> Monoid:
-    """An algebra's symbol also serves for its basis, so only the word "twisted" twists it."""
-    twisted = monoid.twisted and not monoid.algebra
+def with_family(written: Monoid, meaning: Monoid) -> Monoid:
+    """Give a symbol as it was written, with the family that it stands for."""
+    family = meaning.family.singular() if meaning.family and written.singular else meaning.family
     return evolve(
-        monoid,
-        symbol=None,
-        font="",
-        index=None,
-        parameter=None,
-        twisted=twisted,
-        algebra=False,
-        marked=False,
+        written,
+        family=family,
+        index=written.index or meaning.index,
+        kauffman=meaning.kauffman,
+        shift=meaning.shift,
+        rank_shift=meaning.rank_shift,
+        twisted=written.twisted or meaning.twisted,
+        algebra=written.algebra or meaning.algebra,
     )
-
-
-def _is_adjective(token: Token) -> bool:
-    return (
-        token.kind == "WORD" and token.key not in FILLERS | HARMLESS_BEFORE and len(token.text) > 1
-    )
-
-
-def _named(tokens: list[Token], place: int) -> Meaning | None:
-    """Read the words before a symbol."""
-    monoid, before = tokens[place].value, at(tokens, place - 1)
-    if monoid.family:
-        hyphen = before.text == "-" and not tokens[place].spaced
-        qualifier, article = at(tokens, place - 1 - hyphen), at(tokens, place - 2 - hyphen)
-        if _is_adjective(qualifier) and (hyphen or article.key in ("the", "a", "an")):
-            return Other(f"the {qualifier.text} {tokens[place].text} monoid", Kinship.UNCLEAR)
-        # The mark in "the twisted monoid B_n^τ" leaves the plain B_n plain.
-        return _as_meaning(evolve(monoid, twisted=False) if monoid.marked else monoid)
-    if before.key in _STRANGERS | KINDS and _is_adjective(at(tokens, place - 2)):
-        return _other(tokens[place - 2 : place])
-    return None
-
-
-def _described(tokens: list[Token], place: int) -> Meaning | None:
-    """Read the words after a symbol: "denotes the ...", "be the ...", "for the ..."."""
-    before, verb = at(tokens, place - 1).key, at(tokens, place + 1).key
-    start = place + 2 + (verb in ("stands", "stand"))
-    if before == "by" and verb == "the":
-        start = place + 1
-    elif (
-        (verb == "for" and before not in ("write", "writes", "writing", "use"))
-        or verb not in ("denotes", "denote", "be", "is", "for", "stands", "stand", ":", "=", ":=")
-        or (verb == "is" and before not in ("", "where", "here", "and", ",", "that", "("))
-    ):
-        return None
-    if at(tokens, start).key != "the" and verb not in ("denotes", "denote"):
-        return None
-    start += at(tokens, start).key in ("the", "a", "an")
-    words = tokens[start : start + _DESCRIPTION]
-    core = words[2:] if [token.key for token in words[:2]] == ["set", "of"] else words
-    core = core[1:] if at(core, 0).key == "all" else core
-    if at(core, 0).kind == "MONOID" and core[0].value.family:
-        restricted = at(core, 1).key in ("with", "that", "which", "whose", "having", "without")
-        return (
-            evolve(_other(words), kinship=Kinship.UNCLEAR)
-            if restricted
-            else _as_meaning(core[0].value)
-        )
-    defines = verb != "is" or any(token.key in _DEFINED_AS for token in words[:4])
-    return _other(words) if words and defines else None
-
-
-def _other(words: list[Token]) -> Other:
-    stop = next((place for place, token in enumerate(words) if token.text in ".,;"), len(words))
-    keys = {token.key for token in words[:stop]}
-    description = "the " + " ".join(token.text for token in words[:stop])
-    if keys & _OUR_WORDS and not keys & {"number", "numbers"}:
-        return Other(description, Kinship.LIKELY)
-    return Other(description, Kinship.NONE if keys & _STRANGERS else Kinship.UNCLEAR)

@@ -2,7 +2,7 @@
 
 import re
 import unicodedata
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from functools import lru_cache
 from typing import Any, NamedTuple
 
@@ -49,6 +49,8 @@ def _plain(character: str) -> tuple[str, str]:
 
 def _unstyled(text: str) -> tuple[str, list[str]]:
     """Give plain characters and the font of each. A run such as ₁₀ becomes _{10}."""
+    if text.isascii():
+        return text.translate(_SAME), []
     characters: list[str] = []
     fonts: list[str] = []
     script = ""
@@ -56,10 +58,10 @@ def _unstyled(text: str) -> tuple[str, list[str]]:
         plain, style = _plain(character)
         wanted = style if style in ("_", "^") else ""
         if wanted != script:
-            plain = "}" * bool(script) + f"{wanted}{{" * bool(wanted) + plain
+            plain = ("}" if script else "") + (wanted + "{" if wanted else "") + plain
         script = wanted
         characters.append(plain)
-        fonts += [style * (not wanted)] * len(plain)
+        fonts += ["" if wanted else style] * len(plain)
     return "".join(characters), fonts
 
 
@@ -86,6 +88,14 @@ def _tokens(text: str, fonts: list[str]) -> Iterator[Token]:
         found = _GREEK.get(found.lower(), found)
         styles = set(fonts[match.start() : place]) - {""} if kind == "WORD" else set()
         yield Token(kind, found, spaced, min(styles, default=""))
+
+
+def spelt(tokens: Iterable[Token]) -> str:
+    """Write tokens out again, to quote them."""
+    marks = {"SUB": "_", "SUP": "^"}
+    return "".join(
+        (" " if token.spaced else "") + marks.get(token.kind, "") + token.text for token in tokens
+    ).strip()
 
 
 def at(tokens: list[Token], place: int) -> Token:

@@ -1,65 +1,19 @@
-"""Account for every number that a grid prints: claimed, unchecked, an index, or passed over."""
+"""Account for every number that a finder meets: claimed, unchecked, an index, or passed over."""
 
 from __future__ import annotations
 
 import re
-from collections import Counter
-from enum import Enum
+from collections.abc import Iterable
+from enum import Enum, auto
 
 from attrs import Factory, define, frozen
 
-from ...counting.query import Query
-from ..language.numbers import Number
-from .documents import Cell, Conditions, Directive, Place, Skipped
+from .assertions import Assertion
+from .documents import Cell, Passage
+from .places import Place
+from .reasons import Note, Reason, Why
 
-Sum = tuple[Query, ...]
-
-
-@frozen
-class Assumption:
-    """What a reading rests on. It falls if most of so many values, or more, are against it."""
-
-    text: str
-    least: int = 3
-
-
-@frozen
-class Sense:
-    """How a cell was read.
-
-    `varying` holds the variables that a row or column of numbers gave. `degree` is set where it is
-    not the table's n. There is an `assumption` if nothing says the reading outright.
-    """
-
-    varying: frozenset[str] = frozenset()
-    degree: str | None = None
-    assumption: Assumption | None = None
-
-
-@frozen
-class Claim:
-    """A number that is said to equal each of `sums`. Only in a total has a sum several terms.
-
-    It is printed only if `conditions` hold, and `grid` is where its header stands.
-    """
-
-    place: Place
-    table: str
-    number: Number
-    sums: tuple[Sum, ...]
-    sense: Sense = Sense()
-    conditions: Conditions = frozenset()
-    grid: Place | None = None
-
-    def read_as(self, *, rank_fixed: bool = False) -> str:
-        """Name it, with a letter for what varies in its table."""
-        varying, degree = self.sense.varying, self.sense.degree
-        any_rank = self.sums[0][0].rank is not None and "rank" in varying and not rank_fixed
-        queries = (terms[0] for terms in self.sums)
-        label = " = ".join(
-            query.label(any_n="n" in varying, any_rank=any_rank) for query in queries
-        )
-        return f"{label}, in degree {degree}" if degree and "n" in varying else label
+_DIGIT = re.compile(r"\d")
 
 
 class Fate(Enum):
@@ -71,56 +25,114 @@ class Fate(Enum):
     PASSED_OVER = "passed_over"
 
 
+class Form(Enum):
+    """The form in which claims are made."""
+
+    TABLE = auto()
+    SEQUENCE = auto()
+    TRANSCRIPT = auto()
+    TEXT = auto()
+
+
 def has_digits(cell: Cell) -> bool:
     """Decide whether a cell prints a digit of its own."""
-    return not cell.spanned and bool(re.search(r"\d", cell.text))
+    return not cell.spanned and _DIGIT.search(cell.text) is not None
 
 
-@define
-class Ledger:
-    """The fate of the cells of one table. Cells are told apart by identity, not by their text."""
+@frozen
+class Run:
+    """Cells that make no claim, though their values may be ours, in each way to number them.
 
-    claims: list[Claim] = Factory(list)
-    explained: set[int] = Factory(set)  # the cells that the text defines as something else
-    _entries: dict[int, tuple[Cell, Fate, str]] = Factory(dict)
+    With `if_stray`, they matter only if a term departs from the sequence that the rest follow.
+    """
 
-    def enter(self, cell: Cell, fate: Fate, reason: str = "") -> None:
+    cells: list[Cell]
+    numberings: list[dict[int, int]]
+    if_stray: bool = False
+
+
+@define(eq=False)
+class Account:
+    """What a finder made of one table, sequence, transcript or running text.
+
+    It is `related` if it is on our subject, and `about` is its caption. `faults` are unchecked
+    things other than cells, and `passages` are left for the finder of sentences.
+    """
+
+    form: Form
+    name: str
+    place: Place
+    layouts: list[str] = Factory(list)
+    about: str = ""
+    related: bool = False
+    assertions: list[Assertion] = Factory(list)
+    faults: list[Note] = Factory(list)
+    remarks: list[Note] = Factory(list)
+    runs: Iterable[Run] = ()
+    passages: list[Passage] = Factory(list)
+    # Cells are told apart by identity, not by their text.
+    entries: dict[int, tuple[Cell, Fate, Reason | None]] = Factory(dict)
+
+    def enter(self, cell: Cell, fate: Fate, reason: Reason | None = None) -> None:
         """Give a cell its fate, in place of any earlier one."""
-        self._entries[id(cell)] = cell, fate, reason
+        self.entries[id(cell)] = cell, fate, reason
 
-    def claim(self, cell: Cell, claim: Claim) -> None:
-        """Note a claim, which is yet to be judged."""
-        self.claims.append(claim)
+    def claim(self, cell: Cell, assertion: Assertion) -> None:
+        """Note an assertion, which is yet to be judged."""
+        self.assertions.append(assertion)
         self.enter(cell, Fate.CLAIMED)
 
     def fate(self, cell: Cell) -> Fate | None:
         """Give a cell's fate, if it has one yet."""
-        return self._entries[id(cell)][1] if id(cell) in self._entries else None
+        return self.entries[id(cell)][1] if id(cell) in self.entries else None
 
-    def reason(self, cell: Cell) -> str:
+    def reason(self, cell: Cell) -> Reason | None:
         """Give the reason for it."""
-        return self._entries[id(cell)][2]
+        return self.entries[id(cell)][2]
+
+    def is_for(self, cell: Cell, why: Why) -> bool:
+        """Decide whether a cell's fate has this kind of reason."""
+        reason = self.reason(cell)
+        return reason is not None and reason.why is why
 
     def cells(self, fate: Fate) -> list[Cell]:
         """List the cells that have this fate."""
-        return [cell for cell, own, _ in self._entries.values() if own is fate]
+        return [cell for cell, own, _ in self.entries.values() if own is fate]
 
-    def skipped(self, fate: Fate) -> list[Skipped]:
+    def notes(self, fate: Fate) -> list[Note]:
         """List the same, with their reasons."""
-        return [Skipped(cell.place, self.reason(cell), cell.text) for cell in self.cells(fate)]
+        entries = self.entries.values()
+        return [
+            Note(cell.place, why, cell.text) for cell, own, why in entries if own is fate and why
+        ]
 
-    def excuses(self, cell: Cell) -> bool:
-        """Decide whether the user says to pass a cell over."""
-        return self.fate(cell) is Fate.PASSED_OVER and self.reason(cell) == Directive.IGNORED
+    @property
+    def unchecked(self) -> list[Note]:
+        """What may be a claim, but could not be read as one."""
+        return list(dict.fromkeys(self.faults)) + self.notes(Fate.UNCHECKED)
 
-    def set_aside(self, reason: str) -> None:
+    def set_aside(self, reason: Reason) -> None:
         """Pass over the numbers that were unchecked, and forget the words."""
         for cell in self.cells(Fate.UNCHECKED):
             self.enter(cell, Fate.PASSED_OVER, reason)
             if not has_digits(cell):
-                del self._entries[id(cell)]
+                del self.entries[id(cell)]
 
-    def tally(self) -> dict[str, int]:
-        """Count the cells with each fate."""
-        counts = Counter(fate for _, fate, _ in self._entries.values())
-        return {fate.value: counts[fate] for fate in Fate}
+
+@define
+class Reading:
+    """All that was found in one document, and how a comment is written there."""
+
+    file: str
+    comment: str = ""
+    accounts: list[Account] = Factory(list)
+    unread: list[Note] = Factory(list)
+    ignored: list[Note] = Factory(list)
+
+    @property
+    def is_empty(self) -> bool:
+        """Whether it has no grid of numbers and nothing that may be a claim."""
+        return not self.unread and not any(
+            account.related or (account.form is Form.TABLE and account.cells(Fate.PASSED_OVER))
+            for account in self.accounts
+        )

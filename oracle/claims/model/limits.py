@@ -1,9 +1,14 @@
 """Limits on input. docs/checking.md lists them; each is far above any real table."""
 
+from .places import Place
+from .reasons import Obstacle, Why
+
 FILE_BYTES = 32 * 2**20
-UNPACKED_BYTES = 128 * 2**20  # of a workbook or an archive
+UNPACKED_BYTES = 128 * 2**20  # of a workbook, or of what is read of an archive
+ARCHIVE_BYTES = 2**30  # with its figures
 MEMBERS = 10_000  # of an archive or a folder
 CELLS = 4_000_000
+ROWS = 500_000
 COLUMNS = 16_384
 TOTAL_ROWS = 100
 TOKENS_FROM_ONE_MACRO = 200_000
@@ -14,5 +19,12 @@ LABEL_CHARACTERS = 2000
 SENTENCE_CHARACTERS = 20_000
 STATEMENT_CHARACTERS = 2000  # in a transcript
 PDF_PAGES = 500
+PDF_GLYPHS = 50_000  # on a page
 PDF_SECONDS = 300
 PDF_MEMORY_BYTES = 4 * 2**30
+
+
+def require(amount: int, limit: int, unit: str, place: Place | None = None) -> None:
+    """Refuse an amount that is beyond its limit."""
+    if amount > limit:
+        raise Obstacle(Why.BEYOND_LIMIT(unit, limit), place)

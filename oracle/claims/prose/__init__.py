@@ -1,6 +1,6 @@
-"""Claims in running text.
+"""Running text to assertions.
 
-`sentences.py` cuts a passage up, with the tokens and the grammar of labels. `equations.py` and
-`verbs.py` find statements in a sentence, from the parts in `clauses.py`. `statements.py` says what
-each asserts, and `reading.py` hands that to the resolver and the ledger that tables use.
+`lexing.py` gives the tokens of a sentence. `statements.lark` has the syntax of what it may state,
+and `statements.py` builds that. `values.py` pairs each number with its conditions, and `finder.py`
+decides what is asserted, and how surely.
 """

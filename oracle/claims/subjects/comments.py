@@ -4,11 +4,11 @@ from collections.abc import Iterable
 
 from attrs import Factory, define
 
-from ...support.text import excerpt
-from ..language.facts import NUMERIC_VARIABLES
+from ..language.definitions import Definition, read_setting
+from ..language.meanings import NUMERIC_VARIABLES
 from ..language.phrases import read_label
-from ..language.symbols import Key, Meaning, read_setting
-from ..model.documents import Directive, Skipped
+from ..model.documents import Directive
+from ..model.reasons import Note, Obstacle, Why
 
 IGNORE = "ignore"
 
@@ -18,9 +18,9 @@ class Instructions:
     """`labels` has one label for the whole table, or one for each column or row of values."""
 
     labels: list[str] = Factory(list)
-    symbols: list[tuple[Key, Meaning]] = Factory(list)
+    symbols: list[Definition] = Factory(list)
     across: str | None = None
-    faults: list[Skipped] = Factory(list)
+    faults: list[Note] = Factory(list)
 
     @property
     def ignores(self) -> bool:
@@ -34,14 +34,11 @@ class Instructions:
 
 
 def require_quantity(text: str) -> None:
-    """Raise ValueError unless the text names one quantity, and nothing else."""
-    reading = read_label(text)
-    whole = reading.whole
-    if len(whole.chains) != 1 or not reading.understood or whole.unsure or whole.qualified:
-        raise ValueError(
-            f"cannot read the quantity {excerpt(text)!r}: write it as the paper does, such as "
-            "e(B_n), c_0(P_n), e(D_r(PB_n)) or 'e^xi(P_n), M = 3'"
-        )
+    """Raise an Obstacle unless the text names one quantity, and nothing else."""
+    label = read_label(text)
+    whole = label.whole
+    if len(whole.chains) != 1 or not label.understood or whole.unsure or whole.qualified:
+        raise Obstacle(Why.NO_QUANTITY_LABEL(text))
 
 
 def read_directives(directives: Iterable[Directive]) -> Instructions:
@@ -51,8 +48,8 @@ def read_directives(directives: Iterable[Directive]) -> Instructions:
         for part in filter(None, map(str.strip, directive.text.split(";"))):
             try:
                 _take(result, part)
-            except ValueError as error:
-                result.faults.append(Skipped(directive.place, f"in this comment, {error}", part))
+            except Obstacle as obstacle:
+                result.faults.append(Note(directive.place, Why.BAD_COMMENT(obstacle.reason), part))
     return result
 
 

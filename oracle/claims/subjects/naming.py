@@ -6,27 +6,29 @@ from attrs import evolve, frozen
 
 from ...counting.quantities import IDEMPOTENTS, SIZE
 from ..language import oeis
-from ..language.model import Chain, Monoid, Name, Phrase
-from ..language.vocabulary import KAUFFMAN
-from ..model.accounts import Assumption
-from .context import GIVE_QUANTITY, UNKNOWN, Context, Meant, Source, Topic, is_among, with_family
+from ..language.meanings import Chain, Monoid, Name, Phrase
+from ..language.names import KAUFFMAN
+from ..language.symbols import Meant, with_family
+from ..model.assertions import Assumption, Conditions
+from ..model.reasons import Obstacle, Reason, Why
+from .context import UNKNOWN, Context, Source, Topic, is_among
 
 
 @frozen
 class Labels:
     """What a cell's row and column name. In the `plain` form, the quantity is e by default."""
 
-    chain: Chain
-    monoids: tuple[Monoid, ...]
-    plain: bool
-    by_user: bool
+    chain: Chain = ()
+    monoids: tuple[Monoid, ...] = ()
+    plain: bool = False
+    by_user: bool = False
 
 
 @frozen(eq=False)
-class Subject:
+class Named:
     """One quantity of one monoid. It is `own` if a label names the quantity.
 
-    `phrase` is the nearest that names the cell, and is empty if none does. `assumption` is what
+    `phrase` is the nearest that names the cell, and is empty if none does. `conditions` say what
     the monoid rests on, where nothing says it outright.
     """
 
@@ -34,7 +36,7 @@ class Subject:
     monoid: Monoid
     phrase: Phrase
     own: bool
-    assumption: Assumption | None
+    conditions: Conditions
 
     @property
     def twisted(self) -> bool:
@@ -42,26 +44,26 @@ class Subject:
         return bool(self.name.twisted or self.monoid.twisted)
 
 
-def subjects(context: Context, labels: Labels) -> list[Subject]:
-    """Give one subject for each quantity that the cell is claimed to equal, or raise ValueError."""
-    given = [context.meant(monoid) for monoid in labels.monoids]
+def named_by(context: Context, labels: Labels) -> list[Named]:
+    """Give each quantity that the cell is claimed to equal."""
+    given = [context.symbols.look_up(monoid) for monoid in labels.monoids]
     chain, naming = labels.chain, None
     if not chain:
         try:
             naming = _naming_topic(context, _as_one(given))
             chain = naming.chain
-        except ValueError:
-            if not labels.plain or any(reading.ours for reading in context.caption_readings):
+        except Obstacle:
+            if not labels.plain or any(label.ours for label in context.caption_labels):
                 raise
             chain = (Name(IDEMPOTENTS),)
     found = []
     for name in chain:
-        meant = _as_one([*given, context.meant(name.monoid)] if name.monoid else given)
+        meant = _as_one([*given, context.symbols.look_up(name.monoid)] if name.monoid else given)
         topic = naming or (None if labels.by_user else _topic_of_label(context, name, meant))
         by_user = labels.by_user or bool(naming and naming.source.is_users and name.monoid)
-        monoid, assumption = _monoid(context, name, meant, topic, by_user=by_user)
+        monoid, conditions = _monoid(context, name, meant, topic, by_user=by_user)
         phrase = topic.phrase if topic else Phrase()
-        found.append(Subject(name, monoid, phrase, naming is None, assumption))
+        found.append(Named(name, monoid, phrase, naming is None, conditions))
     return found
 
 
@@ -71,11 +73,11 @@ def _as_one(mentions: list[Meant]) -> Meant | None:
         return None
     known = [m for m in mentions if m.monoid.family] or mentions
     if not all(m.monoid.is_like(known[0].monoid) for m in known):
-        raise ValueError("its labels disagree about family")
+        raise Obstacle(Why.DISAGREE("family"))
     indices = [m.monoid.index for m in mentions if m.monoid.index]
     fixed = {index for index in indices if not index.letter}
     if len(fixed) > 1:
-        raise ValueError("its labels disagree about n")
+        raise Obstacle(Why.DISAGREE("n"))
     twisted = next((m.monoid for m in mentions if m.monoid.twisted), known[0].monoid)
     monoid = evolve(
         known[0].monoid,
@@ -84,7 +86,8 @@ def _as_one(mentions: list[Meant]) -> Meant | None:
         algebra=twisted.algebra,
         parameter=twisted.parameter,
     )
-    return Meant(monoid, bare=all(m.bare for m in known))
+    doubt = next((m.doubt for m in known if m.doubt), None)
+    return Meant(monoid, all(m.bare for m in known), doubt)
 
 
 def _about(context: Context, source: Source, meant: Meant | None) -> list[Topic]:
@@ -106,8 +109,8 @@ def _naming_topic(context: Context, meant: Meant | None) -> Topic:
         elif all(_same_topic(topics[0], other) for other in topics):
             return topics[0]
         else:
-            doubt = f"{source} is ambiguous: it names several quantities"
-    raise ValueError(f"{doubt or 'nothing says which quantity this is'}; {GIVE_QUANTITY}")
+            doubt = Why.AMBIGUOUS(source.text, "quantity")
+    raise Obstacle(doubt or Why.UNSAID("quantity"))
 
 
 def _without_announcements(topics: list[Topic]) -> list[Topic]:
@@ -129,13 +132,13 @@ def _same_topic(first: Topic, second: Topic) -> bool:
     return sense(first) == sense(second)
 
 
-def _why_unnamed(source: Source) -> str | None:
+def _why_unnamed(source: Source) -> Reason | None:
     """Say why a text that should name the quantity does not, or give None if it need not."""
-    reading = source.reading
+    label = source.label
     if numbers := oeis.a_numbers(source.text):
-        return f"{numbers[0]} is not a sequence that this package knows"
-    if reading.ours or (source.is_caption and (reading.chains or reading.other_count)):
-        return f"cannot tell which quantity {source} means"
+        return Why.UNKNOWN_ENTRY(numbers[0])
+    if label.ours or (source.is_caption and (label.chains or label.other_count)):
+        return Why.UNCLEAR_CAPTION(source.text)
     return None
 
 
@@ -147,7 +150,7 @@ def _topic_of_label(context: Context, name: Name, meant: Meant | None) -> Topic 
             monoids = [monoid for topic in clear for monoid in topic.monoids]
             return evolve(clear[0], monoids=monoids, phrase=_common([t.phrase for t in clear]))
         if topics and source.is_caption and not name.monoid:
-            raise ValueError(f"cannot tell which quantity {source} means; {GIVE_QUANTITY}")
+            raise Obstacle(Why.UNCLEAR_CAPTION(source.text))
     return None
 
 
@@ -173,7 +176,7 @@ def _common(phrases: list[Phrase]) -> Phrase:
 
 def _monoid(
     context: Context, name: Name, meant: Meant | None, topic: Topic | None, *, by_user: bool
-) -> tuple[Monoid, Assumption | None]:
+) -> tuple[Monoid, Conditions]:
     """Complete the cell's monoid from the words around it, and say what that assumes."""
     assumption = None
     if meant and meant.monoid.family:
@@ -181,12 +184,13 @@ def _monoid(
     else:
         around, loose = _only_monoid(context, topic, by_user=by_user and meant is not None)
         if loose:  # a mere "dimension" near a monoid's name may well be that of a module
-            assumption = Assumption(f"{loose} giving its monoid", 1 if name.quantity is SIZE else 3)
-        found = Meant(with_family(meant.monoid, around.monoid), around.bare) if meant else around
+            assumption = Assumption(
+                Why.LOOSE_CAPTION(loose.text), 1 if name.quantity is SIZE else 3
+            )
+        found = evolve(around, monoid=with_family(meant.monoid, around.monoid)) if meant else around
     if found.bare and not by_user:
-        symbol = found.monoid.symbol
-        assumption = Assumption(f"the letter {symbol} (--symbol {symbol}=FAMILY would confirm it)")
-    return found.monoid, assumption
+        assumption = Assumption(Why.BARE_LETTER(found.monoid.symbol))
+    return found.monoid, Conditions(doubt=None if by_user else found.doubt, assumption=assumption)
 
 
 def _twisted_as_said(meant: Meant, said: list[Meant]) -> Meant:
@@ -213,20 +217,17 @@ def _only_monoid(
             continue
         mentions = _monoids_of(context, source)
         if meant := _the_one(mentions):
-            return meant, None if source.reading.understood else source
+            return meant, None if source.label.understood else source
         doubt = doubt or (source if mentions else None)
     if by_user:  # the user's K_n can be no other
         return Meant(KAUFFMAN), None
-    reason = f"{doubt} is ambiguous about" if doubt else "nothing says"
-    raise ValueError(
-        f"{reason} which family this is; {GIVE_QUANTITY}, or --symbol K=kauffman for that monoid"
-    )
+    raise Obstacle(Why.AMBIGUOUS(doubt.text, "family") if doubt else Why.UNSAID("family"))
 
 
 def _monoids_of(context: Context, source: Source) -> list[Meant]:
     """The "ideals of B_n" are not B_n, and in a caption they hide any monoid further off."""
     found: list[Meant] = []
-    for phrase in source.reading.phrases:
+    for phrase in source.label.phrases:
         if not phrase.qualified:
             found += context.mentions(phrase.every_monoid)
         elif phrase.monoids and source.is_caption:

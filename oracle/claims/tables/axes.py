@@ -1,4 +1,4 @@
-"""Work out what each row and column of a block says about the cells in it."""
+"""Work out what each row and column of a panel says about the cells in it."""
 
 from __future__ import annotations
 
@@ -7,7 +7,6 @@ import re
 from attrs import Factory, define
 
 from ...counting.quantities import SIZE
-from ..language.facts import NUMERIC_VARIABLES
 from ..language.headings import (
     corner,
     corner_parts,
@@ -16,11 +15,12 @@ from ..language.headings import (
     letter_in,
     variable,
 )
-from ..language.model import Name
+from ..language.meanings import NUMERIC_VARIABLES, Name
 from ..language.numbers import claims_nothing, looks_numeric, starts_as_number, whole_number
+from ..model.reasons import Why
 from ..subjects.context import Context
-from .headings import Line
-from .panels import Block, Row, filled, has_numbers
+from .headings import Heading
+from .panels import Panel, Row, filled, has_numbers
 
 _UNKNOWN = "unknown"  # a column of numbers down the side, with no heading
 _MOST_ORDER = 100
@@ -28,13 +28,13 @@ _MOST_ORDER = 100
 
 @define
 class Axes:
-    """The role of each column of a block."""
+    """The role of each column of a panel."""
 
     context: Context
     keys: dict[int, str] = Factory(dict)  # columns that give a variable
     letters: dict[int, str | None] = Factory(dict)  # the letters that head those of the degree
     labels: list[int] = Factory(list)
-    values: dict[int, Line] = Factory(dict)
+    values: dict[int, Heading] = Factory(dict)
     asides: dict[int, str] = Factory(dict)  # columns that claim nothing, with their headings
     across: list[str] = Factory(list)
     plain: bool = False  # the plain form: a family, an n and a value in each row
@@ -48,16 +48,16 @@ class Axes:
     def restore_asides(self) -> None:
         """Take the columns that were set aside as columns of values after all."""
         columns = sorted([*self.values, *self.asides])
-        self.values = {index: self.values.get(index, Line()) for index in columns}
+        self.values = {index: self.values.get(index, Heading()) for index in columns}
         self.asides = {}
 
-    def row(self, cells: Row, column: int, users_label: str | None = None) -> Line:
+    def row(self, cells: Row, column: int, users_label: str | None = None) -> Heading:
         """Read a row's labels. Where a variable has two columns, take the nearest to the left."""
         chosen: dict[str, int] = {}
         for index, name in self.keys.items():
             if name not in chosen or (index < column and not self._has_other_letter(index, column)):
                 chosen[name] = index
-        line = Line.of_user(users_label, self.context) if users_label else Line()
+        line = Heading.of_user(users_label, self.context) if users_label else Heading()
         line.letter = self.letters.get(chosen.get("n", -1))
         for name in sorted(chosen, key=lambda name: name == "rank"):
             line.add_key(name, cells[chosen[name]].text, self.context)
@@ -67,32 +67,32 @@ class Axes:
         return line
 
     def _has_other_letter(self, key: int, column: int) -> bool:
-        line, letter = self.values.get(column, Line()), self.letters.get(key)
+        line, letter = self.values.get(column, Heading()), self.letters.get(key)
         return bool(letter) and any(
             m.index and m.index.letter not in (None, letter) for m in line.every_monoid
         )
 
 
-def find_axes(block: Block, context: Context, across: str | None) -> Axes:
+def find_axes(panel: Panel, context: Context, across: str | None) -> Axes:
     """Give each column its role."""
-    body = [row for row in block.body if len(filled(row)) > 1 or has_numbers(row)]
-    width = len((block.header or block.body)[0])
+    body = [row for row in panel.body if len(filled(row)) > 1 or has_numbers(row)]
+    width = len((panel.header or panel.body)[0])
     axes = Axes(context)
     row_variables: dict[int, tuple[str, str | None]] = {}  # with the letter that names each
     numbered: dict[int, list[tuple[int, str]]] = {}
     unheaded, sizes = [], []
     for index in range(width):
         heads = {
-            level: row[index].text for level, row in enumerate(block.header) if row[index].text
+            level: row[index].text for level, row in enumerate(panel.header) if row[index].text
         }
         cells = [row[index].text for row in body if row[index].text]
         numeric = any(map(starts_as_number, cells))
         numeric |= any(row[index].problem for row in body)
         if numbers := [(level, text) for level, text in heads.items() if looks_numeric(text)]:
             numbered[index] = numbers
-        elif _order_is_size(heads, cells, block, context):
+        elif _order_is_size(heads, cells, panel, context):
             sizes.append(index)
-        elif _take_stub(axes, index, heads, numeric, block.header, row_variables):
+        elif _take_stub(axes, index, heads, numeric, panel.header, row_variables):
             continue
         elif not numeric and not any(_announces_values(text, context) for text in heads.values()):
             leads = index == 0 and cells and not any(map(is_aside, heads.values()))
@@ -101,31 +101,31 @@ def find_axes(block: Block, context: Context, across: str | None) -> Axes:
             continue  # any other column of words is commentary
         elif not heads:
             unheaded.append(index)
-        axes.values[index] = Line()
-    _sort_values(axes, block, unheaded, numbered, sizes)
+        axes.values[index] = Heading()
+    _sort_values(axes, panel, unheaded, numbered, sizes)
     headings = (
-        cell.text for row in block.header for i, cell in enumerate(row) if i not in axes.values
+        cell.text for row in panel.header for i, cell in enumerate(row) if i not in axes.values
     )
-    axes.macros = tuple(macro for text in headings for macro in Line.of(text, context).macros)
+    axes.macros = tuple(macro for text in headings for macro in Heading.of(text, context).macros)
     if numbered:
-        _number_columns(axes, block, numbered, row_variables, _is_ranked(context), across)
+        _number_columns(axes, panel, numbered, row_variables, _is_ranked(context), across)
     return axes
 
 
 def _is_ranked(context: Context) -> bool:
     """Decide whether the nearest text that names a quantity has it depend on rank."""
-    source = next((each for each in context.naming_sources if each.reading.chains), None)
-    whole = source and source.reading.whole
+    source = next((each for each in context.naming_sources if each.label.chains), None)
+    whole = source and source.label.whole
     return bool(
         whole and (whole.by_rank or any(c[0].ranked and not c[0].facts for c in whole.chains))
     )
 
 
-def _order_is_size(heads: dict[int, str], cells: list[str], block: Block, context: Context) -> bool:
+def _order_is_size(heads: dict[int, str], cells: list[str], panel: Panel, context: Context) -> bool:
     """The heading "order" is M where something is twisted or the numbers are those of orders."""
     if [text.lower().strip("$ ") for text in heads.values()] != ["order"]:
         return False
-    others = [cell.text for row in block.header for cell in row]
+    others = [cell.text for row in panel.header for cell in row]
     chains = [c for text in (*others, *context.captions) for c in context.read(text).chains]
     if any(map(is_value_heading, others)) or any(chain[0].twisted for chain in chains):
         return False
@@ -134,7 +134,7 @@ def _order_is_size(heads: dict[int, str], cells: list[str], block: Block, contex
     values = [value for text in cells if (value := whole_number(text)) is not None]
     rising = len(values) > 1 and 0 not in values and sorted(set(values)) == values
     return max(values, default=0) > _MOST_ORDER or (
-        rising and len({row[0].text for row in block.body}) > 1
+        rising and len({row[0].text for row in panel.body}) > 1
     )
 
 
@@ -143,10 +143,8 @@ def _announces_values(heading: str, context: Context) -> bool:
 
 
 def _is_label(text: str, context: Context) -> bool:
-    reading = context.read(text)
-    return bool(text) and (
-        (reading.understood and bool(reading.phrases or reading.total)) or reading.ours
-    )
+    label = context.read(text)
+    return bool(text) and ((label.understood and bool(label.phrases or label.total)) or label.ours)
 
 
 def _take_stub(
@@ -180,14 +178,14 @@ def _take_stub(
 
 def _sort_values(
     axes: Axes,
-    block: Block,
+    panel: Panel,
     unheaded: list[int],
     numbered: dict[int, list[tuple[int, str]]],
     sizes: list[int],
 ) -> None:
     """Read the headings of the value columns, and set aside those that claim nothing."""
     heads = {
-        i: list(dict.fromkeys(r[i].text for r in block.header if r[i].text)) for i in axes.values
+        i: list(dict.fromkeys(r[i].text for r in panel.header if r[i].text)) for i in axes.values
     }
     context, has_n = axes.context, "n" in axes.keys.values()
     axes.plain = (
@@ -195,14 +193,14 @@ def _sort_values(
         and "family" in axes.keys.values()
         and any(map(is_value_heading, (text for texts in heads.values() for text in texts)))
     )
-    if unheaded[:1] == [0] and not has_n and (block.header or len(unheaded) == 2):
+    if unheaded[:1] == [0] and not has_n and (panel.header or len(unheaded) == 2):
         axes.keys[0] = _UNKNOWN if numbered else "n"
         del axes.values[0]
     if axes.plain:
         axes.labels = []
     elif has_n and not numbered:  # beside a column of n, words that mean nothing are commentary
         axes.labels = [
-            i for i in axes.labels if any(_is_label(row[i].text, context) for row in block.body)
+            i for i in axes.labels if any(_is_label(row[i].text, context) for row in panel.body)
         ]
     for index, line in list(axes.values.items()):
         if index in sizes:
@@ -212,8 +210,8 @@ def _sort_values(
                 names_the_numbers = index in numbered and variable(text, context.letters)
                 if not (looks_numeric(text) or names_the_numbers):
                     line.add_label(text, context)
-        if index in unheaded and block.header:
-            line.foreign, line.problem = True, "its column has no heading"
+        if index in unheaded and panel.header:
+            line.foreign, line.problem = True, Why.NO_HEADING()
         leading = index == 0 and index in unheaded and has_n
         spare = axes.plain or leading or any(map(is_aside, heads[index]))
         if line.foreign and not line.ours and not line.macros and spare:
@@ -225,7 +223,7 @@ def _sort_values(
 
 def _number_columns(
     axes: Axes,
-    block: Block,
+    panel: Panel,
     numbered: dict[int, list[tuple[int, str]]],
     row_variables: dict[int, tuple[str, str | None]],
     ranked: bool,
@@ -234,18 +232,15 @@ def _number_columns(
     """Decide which variable the numbers in the header stand for."""
     guess: str | None = None
     for index, numbers in numbered.items():
-        texts = [row[index].text for row in block.header]
+        texts = [row[index].text for row in panel.header]
         spanning = [
             (name, letter_in(x)) for x in texts if (name := variable(x, axes.context.letters))
         ]
         for level, text in numbers if index in axes.values else ():
             name, letter = row_variables.get(level) or next(iter(spanning), (None, None))
-            name = name or (guess := guess or _unnamed_axis(axes, block, numbered, ranked, across))
+            name = name or (guess := guess or _unnamed_axis(axes, panel, numbered, ranked, across))
             if name == _UNKNOWN:
-                axes.values[index].problem = (
-                    "it is ambiguous what the numbers in the header stand for; "
-                    "give --across n, --across rank or --across order"
-                )
+                axes.values[index].problem = Why.BARE_HEADER()
                 continue
             axes.values[index].add_key(name, text, axes.context)
             if name == "n":
@@ -259,18 +254,18 @@ def _number_columns(
 
 def _unnamed_axis(
     axes: Axes,
-    block: Block,
+    panel: Panel,
     numbered: dict[int, list[tuple[int, str]]],
     ranked: bool,
     across: str | None,
 ) -> str:
     sides = [index for index, name in axes.keys.items() if name in ("n", "rank", _UNKNOWN)]
     if not sides:
-        named = any(_gives_degree(axes.row(row, 0)) for row in block.body)
+        named = any(_gives_degree(axes.row(row, 0)) for row in panel.body)
         return across or ("n" if not named else "rank" if ranked else _UNKNOWN)
     # A rank is at most n, so the entries that are not zero lie on one side of the diagonal.
     leanings = set()
-    for row in block.body:
+    for row in panel.body:
         for index, numbers in numbered.items():
             side, head, cell = row[sides[0]].text, numbers[-1][1], row[index].text
             if all(re.fullmatch("[0-9]{1,9}", text) for text in (side, head)) and cell.strip("0"):
@@ -279,16 +274,16 @@ def _unnamed_axis(
     other = {"n": "rank", "rank": "n"}.get(axes.keys[sides[0]], _UNKNOWN)
     if across:
         return across
-    if len(leanings) == 1 and (ranked or _is_triangle(block, numbered)):
+    if len(leanings) == 1 and (ranked or _is_triangle(panel, numbered)):
         return leanings.pop()
     return other if ranked or other == "n" else _UNKNOWN
 
 
-def _gives_degree(line: Line) -> bool:
+def _gives_degree(line: Heading) -> bool:
     return "n" in line.facts or any(m.index and not m.index.letter for m in line.every_monoid)
 
 
-def _is_triangle(block: Block, numbered: dict[int, list[tuple[int, str]]]) -> bool:
+def _is_triangle(panel: Panel, numbered: dict[int, list[tuple[int, str]]]) -> bool:
     return any(
-        claims_nothing(row[i].text) or row[i].text == "0" for row in block.body for i in numbered
+        claims_nothing(row[i].text) or row[i].text == "0" for row in panel.body for i in numbered
     )

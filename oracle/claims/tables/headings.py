@@ -6,20 +6,18 @@ import re
 
 from attrs import Factory, define, evolve
 
-from ....spec import get_family
 from ...counting.quantities import get_quantity
 from ...support.text import excerpt
-from ..formats.tex.standard import COMMANDS
-from ..language.facts import NUMERIC_VARIABLES
-from ..language.model import Chain, Facts, Monoid, Name, Phrase
+from ..language.meanings import NUMERIC_VARIABLES, Chain, Facts, Monoid, Name, Phrase, learn
+from ..language.names import monoid_called
 from ..language.numbers import claims_nothing, looks_numeric, read_index
-from ..language.vocabulary import monoid_called
+from ..model.reasons import Obstacle, Reason, Why
 from ..subjects.comments import IGNORE
 from ..subjects.context import Context
 
 
 @define
-class Line:
+class Heading:
     """`foreign` means that it has a label about something else.
 
     `varying` holds the variables that come from a column or row of numbers, and `letter` is the
@@ -32,7 +30,7 @@ class Line:
     varying: frozenset[str] = frozenset()
     letter: str | None = None
     macros: tuple[str, ...] = ()
-    problem: str | None = None
+    problem: Reason | None = None
     total: bool = False
     foreign: bool = False
     ours: bool = False
@@ -40,14 +38,14 @@ class Line:
     ignored: bool = False
 
     @classmethod
-    def of(cls, text: str, context: Context) -> Line:
+    def of(cls, text: str, context: Context) -> Heading:
         """Read one label."""
         line = cls()
         line.add_label(text, context)
         return line
 
     @classmethod
-    def of_user(cls, text: str, context: Context) -> Line:
+    def of_user(cls, text: str, context: Context) -> Heading:
         """Read a label from the user's comment."""
         line = cls(ignored=True) if text == IGNORE else cls.of(text, context)
         line.by_user = True
@@ -58,31 +56,28 @@ class Line:
         """Its monoids, with those inside its formulas."""
         return [*self.monoids, *(name.monoid for name in self.chain if name.monoid)]
 
-    def is_within(self, other: Line) -> bool:
+    def is_within(self, other: Heading) -> bool:
         """Decide whether the other says all that this does, as a summand does of its total."""
         return self.facts.items() <= other.facts.items() and set(self.monoids) <= set(other.monoids)
 
     def learn(self, facts: Facts) -> None:
         """Take in facts; one that contradicts another is a problem."""
-        for name, value in facts.items():
-            if self.facts.setdefault(name, value) != value:
-                self.problem = f"its labels disagree about {name}"
+        for name in learn(self.facts, facts):
+            self.problem = Why.DISAGREE(name)
 
     def add_label(self, text: str, context: Context) -> None:
         """Take in a label."""
-        reading = context.read(text)
-        whole, shown = reading.whole, repr(excerpt(text, 60))
-        self.ours |= reading.ours and not context.speaks_of_others(whole)
-        self.ours |= not reading.understood and _asks_size_near_a_monoid(whole, context)
-        self.total |= reading.total
-        self.macros += tuple(
-            m for m in reading.macros if m not in COMMANDS and not context.knows(m)
-        )
+        label = context.read(text)
+        whole = label.whole
+        self.ours |= label.ours and not context.speaks_of_others(whole)
+        self.ours |= not label.understood and _asks_size_near_a_monoid(whole, context)
+        self.total |= label.total
+        self.macros += tuple(macro for macro in label.macros if not context.knows(macro))
         several = len(whole.chains) > 1 or len(whole.monoids) > 1
-        if not reading.understood or whole.qualified:
-            self.foreign, self.problem = True, f"cannot tell what the label {shown} means"
+        if not label.understood or whole.qualified:
+            self.foreign, self.problem = True, Why.UNCLEAR_LABEL(text)
         elif several or whole.unsure or not self._take_chain(whole.chains):
-            self.problem = f"the label {shown} is ambiguous: name one quantity"
+            self.problem = Why.AMBIGUOUS(text, "quantity")
         else:
             self.monoids += tuple(whole.monoids)
             self.learn(whole.facts)
@@ -109,8 +104,8 @@ class Line:
             return
         try:
             self._add_key(name, text, context)
-        except ValueError as error:
-            self.problem = str(error)
+        except Obstacle as obstacle:
+            self.problem = obstacle.reason
 
     def _add_key(self, name: str, text: str, context: Context) -> None:
         if name in NUMERIC_VARIABLES and looks_numeric(text):
@@ -127,23 +122,32 @@ class Line:
             self.add_label(text, context)
         elif name == "family":
             self.macros += context.read(text).macros
-            get_family(excerpt(text, 60))
+            if not (named := monoid_called(excerpt(text, 60))):
+                raise Obstacle(Why.UNKNOWN_FAMILY(text))
+            self.monoids += (named,)
         elif name == "quantity":
-            self.chain = (Name(get_quantity(excerpt(text, 60)), in_words=True),)
+            self.chain = (_quantity_called(text),)
         else:
             read_index(text, name)
 
     @staticmethod
     def _is_label_for(name: str, text: str, context: Context) -> bool:
-        reading = context.read(text)
-        gives_number = reading.total or not reading.whole.facts.keys().isdisjoint(NUMERIC_VARIABLES)
-        return reading.understood and (
-            gives_number or bool(reading.monoids) or name not in NUMERIC_VARIABLES
+        label = context.read(text)
+        gives_number = label.total or not label.whole.facts.keys().isdisjoint(NUMERIC_VARIABLES)
+        return label.understood and (
+            gives_number or bool(label.monoids) or name not in NUMERIC_VARIABLES
         )
 
 
 def _asks_size_near_a_monoid(phrase: Phrase, context: Context) -> bool:
     return bool(phrase.chains) and any(m.monoid.family for m in context.mentions(phrase.monoids))
+
+
+def _quantity_called(text: str) -> Name:
+    try:
+        return Name(get_quantity(text), in_words=True)
+    except ValueError:
+        raise Obstacle(Why.UNKNOWN_QUANTITY(text)) from None
 
 
 def _as_called(monoid: Monoid, text: str) -> Monoid:

@@ -1,4 +1,4 @@
-"""Split a grid into blocks, each with its titles, its header rows and its body."""
+"""Split a grid into panels, each with its titles, its header rows and its body."""
 
 from bisect import bisect
 from collections.abc import Iterator
@@ -11,13 +11,14 @@ from ..language.headings import corner, is_value_heading, variable
 from ..language.numbers import looks_numeric
 from ..language.phrases import read_label
 from ..model import limits
-from ..model.documents import DIRECTIVE, Cell, Directive, Place, UnreadableError, require_few_cells
+from ..model.documents import Cell, Directive
+from ..model.places import Place
 
 Row = list[Cell]
 
 
 @define
-class Block:
+class Panel:
     """One header and the rows below it. `strays` are numbers that have no place in it."""
 
     place: Place
@@ -26,12 +27,12 @@ class Block:
     titles: list[str] = Factory(list)
     title_cells: list[Cell] = Factory(list)
     directives: list[Directive] = Factory(list)
-    strays: list[tuple[Cell, str]] = Factory(list)
+    strays: list[Cell] = Factory(list)
 
     def cells(self) -> list[Cell]:
         """List all that it holds."""
         inside = [cell for row in self.header + self.body for cell in row]
-        return [*self.title_cells, *(cell for cell, _ in self.strays), *inside]
+        return [*self.title_cells, *self.strays, *inside]
 
 
 def filled(row: Row) -> list[Cell]:
@@ -44,8 +45,8 @@ def has_numbers(row: Row) -> bool:
     return any(looks_numeric(cell.text) for cell in row if cell.text)
 
 
-def split_blocks(rows: list[Row], letters: Letters) -> Iterator[Block]:
-    """Start a block at each header, as where a long table repeats it or a sheet has two tables."""
+def split_panels(rows: list[Row], letters: Letters) -> Iterator[Panel]:
+    """Start a panel at each header, as where a long table repeats it or a sheet has two tables."""
     rows = _trimmed(rows)
     anchors = _anchors(rows, letters)
     spans: list[tuple[int, int, int]] = []  # where the titles, the header and the body start
@@ -58,27 +59,29 @@ def split_blocks(rows: list[Row], letters: Letters) -> Iterator[Block]:
             spans.append((lead, anchor, _header_end(rows, anchor, letters)))
     last_header: list[Row] = []
     for (lead, anchor, start), after in zip(spans, [*spans[1:], (len(rows),)], strict=False):
-        block = Block(rows[anchor][0].place, [], rows[start : after[0]])
+        panel = Panel(rows[anchor][0].place, [], rows[start : after[0]])
         for row in rows[lead:anchor]:
-            _take_lead(block, row, rows[anchor], letters)
-        block.header += rows[anchor:start]
-        if not block.header and block.directives:  # the comment changes the sense, not the columns
-            block.header = [list(row) for row in last_header]
-        last_header = block.header
-        _take_named_corner(block)
-        if not block.body:
+            _take_lead(panel, row, rows[anchor], letters)
+        panel.header += rows[anchor:start]
+        if not panel.header and panel.directives:  # the comment changes the sense, not the columns
+            panel.header = [list(row) for row in last_header]
+        last_header = panel.header
+        _take_named_corner(panel)
+        if not panel.body:
             numbers = (
-                cell for row in block.header for cell in filled(row) if looks_numeric(cell.text)
+                cell for row in panel.header for cell in filled(row) if looks_numeric(cell.text)
             )
-            block.strays += [(c, "its row reads as a header, with nothing below") for c in numbers]
-        block.header[:-1] = map(_stretched, block.header[:-1])
-        yield block
+            panel.strays += numbers
+        panel.header[:-1] = map(_stretched, panel.header[:-1])
+        yield panel
 
 
 def _anchors(rows: list[Row], letters: Letters) -> list[int]:
-    """Find the rows at which blocks start: headers, and the first row of cells after a comment."""
+    """Find the rows at which panels start: headers, and the first row of cells after a comment."""
     wide = [index for index, row in enumerate(rows) if len(filled(row)) > 1]
-    comments = [index for index, row in enumerate(rows) if directive_in(row)]
+    comments = [
+        index for index in sorted(set(range(len(rows))) - set(wide)) if directive_in(rows[index])
+    ]
     headers = [index for index, row in enumerate(rows) if _is_anchor(row, letters)]
     if not headers and wide:
         headers = [_likeliest_header(rows, wide, letters)]
@@ -94,43 +97,42 @@ def _likeliest_header(rows: list[Row], wide: list[int], letters: Letters) -> int
             return index
     first = wide[0]
     under_blank_corner = first > 0 and not rows[first - 1][0].text and len(rows[first]) == 2
-    return first - under_blank_corner
+    return first - 1 if under_blank_corner else first
 
 
-def _take_named_corner(block: Block) -> None:
+def _take_named_corner(panel: Panel) -> None:
     """A quantity before a row of numbers is a title over a column of numbers, and otherwise
     the label of a first row of values, in a table that has no header."""
-    if len(block.header) != 1 or not read_label((first := block.header[0][0]).text).chains:
+    if len(panel.header) != 1 or not read_label((first := panel.header[0][0]).text).chains:
         return
-    if all(looks_numeric(cell.text) for cell in filled(block.header[0])[1:]) and has_numbers(
-        block.header[0]
+    if all(looks_numeric(cell.text) for cell in filled(panel.header[0])[1:]) and has_numbers(
+        panel.header[0]
     ):
-        if any(looks_numeric(row[0].text) for row in block.body):
-            block.titles.insert(0, first.text)
-            block.title_cells.append(first)
-            block.header[0][0] = evolve(first, text="")
+        if any(looks_numeric(row[0].text) for row in panel.body):
+            panel.titles.insert(0, first.text)
+            panel.title_cells.append(first)
+            panel.header[0] = [evolve(first, text=""), *panel.header[0][1:]]
         else:
-            block.body.insert(0, block.header.pop())
+            panel.body.insert(0, panel.header.pop())
 
 
 def _trimmed(rows: list[Row]) -> list[Row]:
     """Drop empty rows and empty columns, and make the rest one width."""
     rows = [row for row in rows if filled(row)]
     used = sorted({index for row in rows for index, cell in enumerate(row) if cell.text})
-    if len(used) > limits.COLUMNS:
-        raise UnreadableError(
-            rows[0][0].place, f"the table is beyond the limit of {limits.COLUMNS:,} columns"
-        )
-    if rows:
-        require_few_cells(len(rows) * len(used), rows[0][0].place)
-    return [[row[i] if i < len(row) else Cell("", row[-1].place) for i in used] for row in rows]
+    limits.require(len(used), limits.COLUMNS, "columns")
+    limits.require(len(rows) * len(used), limits.CELLS, "cells")
+    return [row if len(row) == len(used) == used[-1] + 1 else _fitted(row, used) for row in rows]
+
+
+def _fitted(row: Row, columns: list[int]) -> Row:
+    return [row[index] if index < len(row) else Cell("", row[-1].place) for index in columns]
 
 
 def directive_in(row: Row) -> Directive | None:
     """In a file with no comments, a row may hold one."""
     cells = filled(row)
-    match = DIRECTIVE.match(cells[0].text.lstrip("#% ")) if len(cells) == 1 else None
-    return match and Directive(match[1], cells[0].place)
+    return Directive.within(cells[0].text, cells[0].place) if len(cells) == 1 else None
 
 
 def _is_anchor(row: Row, letters: Letters) -> bool:
@@ -206,11 +208,11 @@ def _stretched(row: Row) -> Row:
     return result
 
 
-def _take_lead(block: Block, row: Row, anchor: Row, letters: Letters) -> None:
+def _take_lead(panel: Panel, row: Row, anchor: Row, letters: Letters) -> None:
     """File a row above the header as a title, an upper header row, or stray numbers."""
     if directive := directive_in(row):
-        block.directives.append(directive)
-        block.title_cells += filled(row)
+        panel.directives.append(directive)
+        panel.title_cells += filled(row)
         return
     cells = filled(row)
     texts = [cell.text for cell in cells]
@@ -219,15 +221,15 @@ def _take_lead(block: Block, row: Row, anchor: Row, letters: Letters) -> None:
     partial_span = not row[0].text and any(cell.spanned for cell in row)
     if (over_values or partial_span) and (not numbers or not has_numbers(anchor)):
         if all(variable(text, letters) or read_label(text, letters).understood for text in texts):
-            block.header.append(row)
+            panel.header.append(row)
             return
     if len(cells) == 2 and variable(texts[0], letters):
         named = variable(texts[0], letters) in ("family", "quantity")
-        block.titles.insert(0, texts[1] if named else f"{texts[0].rstrip(':= ')} = {texts[1]}")
+        panel.titles.insert(0, texts[1] if named else f"{texts[0].rstrip(':= ')} = {texts[1]}")
     elif len(numbers) > 1 or (numbers and read_label(texts[0]).understood and len(cells) > 1):
-        block.strays += [(cell, "it stands above the header") for cell in numbers]
+        panel.strays += numbers
         return
     else:
-        block.titles.insert(0, ", ".join(texts))
-    if read_label(block.titles[0], letters).understood:
-        block.title_cells += cells
+        panel.titles.insert(0, ", ".join(texts))
+    if read_label(panel.titles[0], letters).understood:
+        panel.title_cells += cells

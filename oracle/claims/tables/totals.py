@@ -1,34 +1,33 @@
 """What a cell in a row or column of totals is claimed to equal."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 
 from attrs import evolve
 
 from ..language.numbers import claims_nothing
-from ..model.accounts import Sum
+from ..model.assertions import Sum
+from ..model.reasons import Obstacle, Why
 from .axes import Axes
-from .headings import Line
+from .headings import Heading
 from .panels import Row
 
-Summand = tuple[Row, Line, int]  # a row, what its labels say, and a column
+Summand = tuple[Row, Heading, int]  # a row, what its labels say, and a column
 
 
 def total(
-    axes: Axes, rows: list[Row], cell: Summand, sums_of: Callable[[Summand], tuple[Sum, ...]]
+    axes: Axes, cell: Summand, parts: list[tuple[Summand, tuple[Sum, ...]]]
 ) -> tuple[Sum, ...]:
-    """Add up the cells that a total stands for, among these rows."""
-    parts = list(_summands(axes, rows, cell))
-    if not parts:
-        raise ValueError("it is a total, but there is nothing that it adds up")
-    terms = list(map(sums_of, parts))
-    if len({len(sums) for sums in terms}) > 1:
-        raise ValueError("it is a total of cells that name different quantities")
+    """Add up the cells that a total stands for, given what each of them is claimed to equal."""
+    terms = [sums for _, sums in parts]
+    if len(set(map(len, terms))) != 1:
+        raise Obstacle(Why.BAD_TOTAL())
     sums = tuple(sum(alternatives, ()) for alternatives in zip(*terms, strict=True))
-    lines = (line if cell[1].total else axes.values[index] for _, line, index in parts)
+    lines = (line if cell[1].total else axes.values[index] for (_, line, index), _ in parts)
     return tuple(map(_over_all_ranks, sums)) if all("rank" in x.facts for x in lines) else sums
 
 
-def _summands(axes: Axes, rows: list[Row], cell: Summand) -> Iterator[Summand]:
+def summands(axes: Axes, rows: list[Row], cell: Summand) -> Iterator[Summand]:
+    """Yield the cells that a total stands for, among these rows."""
     row, line, index = cell
     if line.total:
         above = ((cells, axes.row(cells, index), index) for cells in rows)

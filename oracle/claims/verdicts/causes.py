@@ -13,8 +13,8 @@ from ...counting.batch import count_cheaply
 from ...counting.quantities import QUANTITIES, SIZE
 from ...counting.query import Query
 from ...support.digits import to_digits
-from ..model.accounts import Assumption, Claim
-from ..model.documents import Skipped
+from ..model.assertions import Assertion, Assumption
+from ..model.reasons import Reason, Why
 from .compare import Finding, Verdicts
 from .evidence import best_guess
 
@@ -33,10 +33,10 @@ def with_causes(verdicts: Verdicts) -> Verdicts:
     wrong = {finding.claim for finding in verdicts.wrong}
     columns = [c for c in _columns(verdicts) if 2 * len(wrong.intersection(c)) > len(c)]
     far_off = {finding.claim for finding in verdicts.wrong if not _is_a_slip(finding)}
-    causes: dict[Claim, str] = {}
-    withdrawn: dict[Claim, str] = {}
+    causes: dict[Assertion, str] = {}
+    withdrawn: dict[Assertion, Reason] = {}
     for column, change in zip(columns, _explanations(columns), strict=True):
-        first, assumption = column[0].sums[0][0], column[0].sense.assumption
+        first, assumption = column[0].subject.first, column[0].conditions.assumption
         is_doubted = 2 * len(far_off.intersection(column)) > len(column)
         if (
             assumption
@@ -52,27 +52,27 @@ def with_causes(verdicts: Verdicts) -> Verdicts:
         [claim for claim in verdicts.right if claim not in withdrawn],
         _one_by_one(findings, causes),
         verdicts.imprecise,
-        verdicts.unchecked + [Skipped(c.place, why, c.number.text) for c, why in withdrawn.items()],
+        verdicts.undecided | withdrawn,
     )
 
 
 def _is_a_slip(finding: Finding) -> bool:
     """A value that is so near the true one was meant to be that one."""
-    number, actual = finding.claim.number, finding.actual
+    number, actual = finding.claim.right, finding.actual
     is_next = abs(number.value - actual) == 1 and actual >= _LEAST_TELLING
     return is_next or bool(digit_slip(number.text, to_digits(actual)))
 
 
-def _columns(verdicts: Verdicts) -> list[list[Claim]]:
+def _columns(verdicts: Verdicts) -> list[list[Assertion]]:
     """Group the claims of each table that differ only in n and rank."""
-    columns: dict[object, list[Claim]] = defaultdict(list)
+    columns: dict[object, list[Assertion]] = defaultdict(list)
     for claim in [*verdicts.right, *(f.claim for f in verdicts.wrong)] if verdicts.wrong else ():
-        query, *others = claim.sums[0]
+        query, *others = claim.subject.sums[0]
         if not others:
             same = query.quantity, query.family, query.order, query.rank is None
-            columns[claim.grid, claim.sense.assumption, same].append(claim)
+            columns[claim.origin, claim.conditions.assumption, same].append(claim)
     return [
-        sorted(column, key=lambda c: (c.sums[0][0].n, c.sums[0][0].rank))
+        sorted(column, key=lambda c: (c.subject.first.n, c.subject.first.rank))
         for column in columns.values()
     ]
 
@@ -96,30 +96,30 @@ def _changed(query: Query, change: Change) -> Query | None:
     return other if other != query else None
 
 
-def _explanations(columns: list[list[Claim]]) -> list[Change | None]:
+def _explanations(columns: list[list[Assertion]]) -> list[Change | None]:
     """Find, for each column, the one change that makes all its values right."""
     tried = [
         [
-            (change, {claim: _changed(claim.sums[0][0], change) for claim in _sample(column)})
-            for change in (_changes(column[0].sums[0][0]) if len(column) > 1 else ())
+            (change, {claim: _changed(claim.subject.first, change) for claim in _sample(column)})
+            for change in (_changes(column[0].subject.first) if len(column) > 1 else ())
         ]
         for column in columns[:_MOST_FINDINGS]
     ]
     queries = (q for each in tried for _, moved in each for q in moved.values() if q)
     counts = count_cheaply(queries, _SECONDS)
 
-    def fits(moved: dict[Claim, Query | None]) -> bool:
+    def fits(moved: dict[Assertion, Query | None]) -> bool:
         known = {
             claim: counts[query] for claim, query in moved.items() if query in counts and query
         }
-        agree = all(claim.number.value == value for claim, value in known.items())
+        agree = all(claim.right.value == value for claim, value in known.items())
         return agree and len(known) > 1 and max(known.values()) > 2
 
     found = [next((change for change, moved in each if fits(moved)), None) for each in tried]
     return found + [None] * (len(columns) - len(found))
 
 
-def _sample(column: list[Claim]) -> list[Claim]:
+def _sample(column: list[Assertion]) -> list[Assertion]:
     return column[:: 1 + len(column) // _MOST_TERMS]
 
 
@@ -142,17 +142,14 @@ def _whole_column(query: Query, change: Change) -> str:
     return f"these are all the values of {other.label(any_n=True, any_rank=other.rank is not None)}"
 
 
-def _doubt(column: list[Claim], assumption: Assumption) -> str:
-    run = {claim.sums[0][0].n: claim.number.value for claim in column}
+def _doubt(column: list[Assertion], assumption: Assumption) -> Reason:
+    run = {claim.subject.first.n: claim.right.value for claim in column}
     guess = best_guess(run) if len(run) == len(column) else None
-    differ = "most of these differ" if column[1:] else "this differs"
-    return (
-        f"{differ} from {column[0].read_as()}, a reading that rests on "
-        f"{assumption.text}{f'; {guess.describe(run)}' if guess else ''}"
-    )
+    reason = Why.BELIED(column[0].subject.label(), assumption.reason)
+    return Why.FOLLOWS(reason, guess.describe(run)) if guess else reason
 
 
-def _one_by_one(findings: list[Finding], causes: dict[Claim, str]) -> list[Finding]:
+def _one_by_one(findings: list[Finding], causes: dict[Assertion, str]) -> list[Finding]:
     open_cases = [f for f in findings if f.claim not in causes and len(f.terms) == 1]
     neighbours = {
         f: list(filter(None, (_changed(f.terms[0], change) for change in _changes(f.terms[0]))))
@@ -163,7 +160,7 @@ def _one_by_one(findings: list[Finding], causes: dict[Claim, str]) -> list[Findi
     def explained(finding: Finding) -> Finding:
         if finding.claim in causes:
             return evolve(finding, cause=causes[finding.claim], shared=True)
-        number = finding.claim.number
+        number = finding.claim.right
         twins = [
             q
             for q in neighbours.get(finding, ())

@@ -1,22 +1,23 @@
-"""Judge claims against the exact counts."""
+"""Judge assertions against the exact counts."""
 
 from collections import defaultdict
 
-from attrs import Factory, define, evolve, frozen
+from attrs import Factory, define, frozen
 
 from ...counting.batch import Outcomes, attempt_all
 from ...support.digits import to_digits
 from ...support.progress import Progress
-from ..language.numbers import SPREADSHEET_DIGITS, Number
-from ..model.accounts import Claim, Sum
-from ..model.documents import Conditions, Skipped
+from ..language.numbers import SPREADSHEET_DIGITS
+from ..model.assertions import Assertion, Number, Sum
+from ..model.places import Branches
+from ..model.reasons import Reason, Why
 
 
-@frozen
+@frozen(eq=False)
 class Finding:
     """A claim that is not plainly right, with the sum that it misses and that sum's value."""
 
-    claim: Claim
+    claim: Assertion
     terms: Sum
     actual: int
     cause: str | None = None
@@ -31,68 +32,64 @@ class Finding:
 
 @define
 class Verdicts:
-    """Claims, sorted by what became of them."""
+    """Assertions, sorted by what became of them."""
 
-    right: list[Claim] = Factory(list)
+    right: list[Assertion] = Factory(list)
     wrong: list[Finding] = Factory(list)
     imprecise: list[Finding] = Factory(list)
-    unchecked: list[Skipped] = Factory(list)
+    undecided: dict[Assertion, Reason] = Factory(dict)
 
 
-def compare(claims: list[Claim], max_degree: int | None, progress: Progress) -> Verdicts:
-    """Compute everything that the claims need in one batch, and judge each."""
+def compare(assertions: list[Assertion], max_degree: int | None, progress: Progress) -> Verdicts:
+    """Compute everything that the assertions need in one batch, and judge each."""
     verdicts = Verdicts()
-    queries = (query for claim in claims for terms in claim.sums for query in terms)
+    queries = (query for each in assertions for terms in each.subject.sums for query in terms)
     outcomes = attempt_all(queries, max_degree=max_degree, progress=progress)
     counts = {query: value for query, value in outcomes.items() if isinstance(value, int)}
-    for claim in claims:
-        if reason := _obstacle(claim, outcomes):
-            verdicts.unchecked.append(Skipped(claim.place, reason, claim.number.text))
+    for each in assertions:
+        if reason := _obstacle(each, outcomes):
+            verdicts.undecided[each] = reason
             continue
-        findings = [Finding(claim, terms, sum(counts[q] for q in terms)) for terms in claim.sums]
-        if wrong := [f for f in findings if not _near(claim.number, f.actual)]:
-            verdicts.wrong.append(wrong[0])
-        elif claim.number.unit > 1 or any(f.actual != claim.number.value for f in findings):
-            verdicts.imprecise.append(findings[0])
+        actual = {terms: sum(counts[query] for query in terms) for terms in each.subject.sums}
+        missed = [terms for terms, value in actual.items() if not _near(each.right, value)]
+        if missed:
+            verdicts.wrong.append(Finding(each, missed[0], actual[missed[0]]))
+        elif each.right.unit > 1 or set(actual.values()) != {each.right.value}:
+            verdicts.imprecise.append(Finding(each, *next(iter(actual.items()))))
         else:
-            verdicts.right.append(claim)
-    return _without_the_unprinted(verdicts)
+            verdicts.right.append(each)
+    _withdraw_the_unsure(verdicts)
+    return verdicts
 
 
-def _without_the_unprinted(verdicts: Verdicts) -> Verdicts:
-    """A wrong value in one branch of an undecided conditional accuses nobody, unless the other
-    branch has it too."""
-    printed_if: dict[object, set[Conditions]] = defaultdict(set)
+def _withdraw_the_unsure(verdicts: Verdicts) -> None:
+    """An accusation needs a sure subject, and a value that is printed whichever way the
+    conditionals go."""
+    printed_in: dict[object, set[Branches]] = defaultdict(set)
     for finding in verdicts.wrong:
-        printed_if[finding.terms, finding.claim.number].add(finding.claim.conditions)
-    wrong = []
+        printed_in[finding.terms, finding.claim.right].add(finding.claim.conditions.branches)
     for finding in verdicts.wrong:
-        claim = finding.claim
-        if not claim.conditions or _cover_every_way(printed_if[finding.terms, claim.number]):
-            wrong.append(finding)
-        else:
-            reason = (
-                f"{finding.label} is {to_digits(finding.actual)}, but whether this is printed "
-                "depends on a conditional that the source does not decide"
-            )
-            verdicts.unchecked.append(Skipped(claim.place, reason, claim.number.text))
-    return evolve(verdicts, wrong=wrong)
+        claim, doubt = finding.claim, finding.claim.conditions.doubt
+        if claim.conditions.branches and not _cover_every_way(
+            printed_in[finding.terms, claim.right]
+        ):
+            doubt = doubt or Why.UNDECIDED()
+        if doubt:
+            verdicts.undecided[claim] = Why.DIFFERS(finding.label, to_digits(finding.actual), doubt)
+    verdicts.wrong = [each for each in verdicts.wrong if each.claim not in verdicts.undecided]
 
 
-def _cover_every_way(branches: set[Conditions]) -> bool:
-    alone = {condition for branch in branches if len(branch) == 1 for condition in branch}
+def _cover_every_way(ways: set[Branches]) -> bool:
+    alone = {branch for way in ways if len(way) == 1 for branch in way}
     return any((number, 1) in alone for number, side in alone if side == 0)
 
 
-def _obstacle(claim: Claim, outcomes: Outcomes) -> str | None:
-    for query in (query for terms in claim.sums for query in terms):
-        if not isinstance(outcomes[query], int):
-            return str(outcomes[query])
-        if (
-            query.quantity.disputed_at_zero
-            and query.n == claim.number.value == 0 != outcomes[query]
-        ):
-            return "for n = 0 this is a matter of convention: the paper's definition gives 1"
+def _obstacle(assertion: Assertion, outcomes: Outcomes) -> Reason | None:
+    for query in (query for terms in assertion.subject.sums for query in terms):
+        if not isinstance(outcome := outcomes[query], int):
+            return Why.NOT_COUNTED(outcome)
+        if query.quantity.disputed_at_zero and query.n == assertion.right.value == 0 != outcome:
+            return Why.CONVENTION()
     return None
 
 

@@ -14,13 +14,15 @@ from math import log2
 from attrs import frozen
 
 from ....spec import FAMILIES
-from ..language.vocabulary import entries
+from ..language.names import entries
+from ..model.accounts import Account, Fate
+from ..model.reasons import Why
 from .library import Known, is_commonplace, known_by_rank, known_runs, later_families
 
 _LEAST_BITS = 12  # in the terms that agree, if there are three or more
 _LEAST_BITS_OF_TWO = 20.4
 
-Run = Mapping[int, int]  # numbers by their index, or by their place in a row or column
+Numbered = Mapping[int, int]  # numbers by their index, or by their place in a row or column
 
 
 @frozen
@@ -32,9 +34,9 @@ class Guess:
     agreeing: tuple[int, ...]
     strays: tuple[int, ...]
 
-    def describe(self, run: Run) -> str:
+    def describe(self, run: Numbered) -> str:
         """Say what the numbers follow, and where they do not."""
-        letter, first = "nr"[self.known.over_ranks], min(self.agreeing + self.strays)
+        letter, first = "r" if self.known.over_ranks else "n", min(self.agreeing + self.strays)
         text = f"the values follow {self.known.label} from {letter} = {first + self.shift}"
         due = (
             f"{run[i]} stands for {self.known.values[i + self.shift]} ({letter} = {i + self.shift})"
@@ -43,7 +45,23 @@ class Guess:
         return text + (f", but {' and '.join(due)}" if self.strays else "")
 
 
-def best_guess(run: Run) -> Guess | None:
+def weigh(account: Account) -> None:
+    """Make the cells of each telling run unchecked, with the guess."""
+    for run in account.runs:
+        found = [(guess, values) for values in run.numberings if (guess := best_guess(values))]
+        if not found:
+            continue
+        guess, values = max(found, key=lambda pair: len(pair[0].agreeing))
+        for cell in run.cells:
+            # Bell numbers that the text calls Bell numbers also count something of ours.
+            is_explained = run.if_stray or account.is_for(cell, Why.DEFINED_OTHERWISE)
+            if (guess.strays or not is_explained) and not account.is_for(cell, Why.FOLLOWS):
+                reason = account.reason(cell) or Why.OUT_OF_PLACE()
+                account.enter(cell, Fate.UNCHECKED, Why.FOLLOWS(reason, guess.describe(values)))
+                account.related = True
+
+
+def best_guess(run: Numbered) -> Guess | None:
     """Find the known run that these numbers follow best, if any is followed tellingly."""
     if not is_telling([run[index] for index in sorted(run)][:200], exact=False):
         return None
@@ -63,7 +81,7 @@ def best_guess(run: Run) -> Guess | None:
     )
 
 
-def _compared(run: Run, known: Known, shift: int) -> Guess | None:
+def _compared(run: Numbered, known: Known, shift: int) -> Guess | None:
     shared = [at - shift for at in known.values if at - shift in run]
     agreeing = tuple(i for i in shared if run[i] == known.values[i + shift])
     strays = tuple(i for i in shared if run[i] != known.values[i + shift])
@@ -91,5 +109,6 @@ def _places(known_entries: int) -> dict[int, list[tuple[Known, int]]]:
         if terms not in seen and not is_commonplace(list(known.values.values())[2:]):
             seen.update(terms[:end] for end in range(len(terms) + 1))
             for at, value in terms:
-                places[value] += [(known, at)] * (value > 1)
+                if value > 1:
+                    places[value].append((known, at))
     return dict(places)

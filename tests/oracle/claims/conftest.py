@@ -1,5 +1,22 @@
+import logging
+
 import pytest
 from diagram_monoids.oracle import check_claims
+
+
+class _Faults(logging.Handler):
+    def emit(self, record):
+        pytest.fail(self.format(record))
+
+
+@pytest.fixture(autouse=True, scope="session")
+def no_fault_is_contained():
+    """The checker turns a Python error into a note. In a test, it is a failure."""
+    logger = logging.getLogger("diagram_monoids.oracle.claims")
+    logger.setLevel(logging.DEBUG)
+    logger.addHandler(handler := _Faults())
+    yield handler
+    logger.removeHandler(handler)
 
 
 @pytest.fixture

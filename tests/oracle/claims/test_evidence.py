@@ -7,8 +7,12 @@ from xml.etree import ElementTree
 import pytest
 import xlsxwriter
 from diagram_monoids.oracle import check_claims
+from diagram_monoids.oracle.claims.formats.documents import read_documents
+from diagram_monoids.oracle.claims.language.symbols import Glossary
 from diagram_monoids.oracle.claims.model.accounts import Fate
-from diagram_monoids.oracle.claims.tables import finder as interpret
+from diagram_monoids.oracle.claims.model.documents import Options
+from diagram_monoids.oracle.claims.tables import finder
+from diagram_monoids.oracle.support.progress import silent
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
@@ -246,6 +250,11 @@ def as_document(rows, form):
     return "sep=;\n" + "\n".join(map(";".join, rows))
 
 
+def accounts(path):
+    (document,) = read_documents(str(path), Options())
+    return finder.find(document, Glossary(document.passages), Options(), silent)
+
+
 def unaccounted(path, rows):
     """Give the numbers that the report does not have exactly once."""
     report = check_claims(path, max_degree=0)
@@ -257,7 +266,7 @@ def unaccounted(path, rows):
         if entry.get("text") or "claimed" in entry
     ]
     entries += [claim.number.text for claim in report.right]
-    entries += [cell.text for table in report.tables for cell in table.ledger.cells(Fate.INDEX)]
+    entries += [cell.text for account in accounts(path) for cell in account.cells(Fate.INDEX)]
     found = re.findall("1[0-9]{3}", " ".join(entries))
     return [number for number in re.findall("1[0-9]{3}", str(rows)) if found.count(number) != 1]
 
@@ -273,5 +282,5 @@ def test_every_number_of_a_grid_has_one_fate(tmp_path_factory, rows, form):
 def test_a_dropped_number_would_be_noticed(monkeypatch, tmp_path):
     rows = [["n", "e(B_n)", "notes"], ["4", "40", "about 1008"]]
     (tmp_path / "t.csv").write_text(as_document(rows, "csv"))
-    monkeypatch.setattr(interpret, "_enter_leftover", lambda *arguments: None)
+    monkeypatch.setattr(finder, "_enter_leftover", lambda *arguments: None)
     assert unaccounted(tmp_path / "t.csv", rows) == ["1008"]

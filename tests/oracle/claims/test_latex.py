@@ -7,7 +7,7 @@ from itertools import count
 from random import Random
 
 import pytest
-from diagram_monoids.oracle.claims.formats import read_documents
+from diagram_monoids.oracle.claims.formats.documents import read_documents
 from diagram_monoids.oracle.claims.model.documents import Options
 
 SOUND = r"\begin{tabular}{cc}$n$&$e(P_n)$\\3&114\end{tabular}" + "\n\n"

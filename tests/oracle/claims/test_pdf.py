@@ -54,10 +54,10 @@ def in_process(monkeypatch):
     monkeypatch.setattr(document, "sheets_of", sheets_here)
 
 
-def sheets_here(data, file):
+def sheets_here(data):
     sheets = extraction.extract(data)
     if isinstance(sheets, str):
-        raise extraction.UnreadableError(extraction.Place(file), sheets)
+        raise extraction.Obstacle(extraction.reason_called(sheets))
     return sheets
 
 
@@ -138,7 +138,7 @@ def test_a_missing_extra_is_named(check, monkeypatch):
 
 def test_limits_and_damage(check, monkeypatch):
     assert "not a readable PDF" in check(b"%PDF-1.4 and no more", "a.pdf")["unchecked"][0]["reason"]
-    assert "limit of 500 pages" in extraction.extract(pdf(*[""] * 501))
+    assert "limit of 500 pages" in check(pdf(*[""] * 501), "a.pdf")["unchecked"][0]["reason"]
     monkeypatch.setattr(limits, "PDF_SECONDS", 0.001)
     assert "limit of 0.001 s" in check(pdf(TABLE), "a.pdf")["unchecked"][0]["reason"]
 

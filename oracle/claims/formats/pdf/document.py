@@ -1,4 +1,4 @@
-"""Make a document of a PDF's blocks: give each table its caption, and join up the running text."""
+"""Make a document of a PDF's regions: give each table its caption, and join up the running text."""
 
 import re
 from collections import Counter
@@ -7,14 +7,15 @@ from itertools import groupby
 
 from attrs import evolve
 
-from ...language.phrases import read_label
-from ...model.documents import Cell, Document, Place, Skipped, Table
+from ...model.documents import Cell, Document, Table
+from ...model.places import Place
+from ...model.reasons import Note, Obstacle, Why, contained
 from ..outline import Outline
-from .blocks import CAPTION, Block, Kind, blocks_of
-from .extraction import Sheet, sheets_of
+from .extraction import Sheet, reason_called, sheets_of
 from .grids import grid
 from .lines import Line, lines_of
 from .pieces import UNREAD
+from .regions import CAPTION, Kind, Region, regions_of
 
 _MOST_UNKNOWN = 0.3  # of a page's glyphs
 _FAR = 3.2  # from one baseline to the next
@@ -22,33 +23,34 @@ _ENDS_A_CLAUSE = (".", ":", ";", ",", "?")
 
 
 def read_pdf(data: bytes, file: str) -> Document:
-    """Read a PDF, or raise UnreadableError."""
-    return document_of(sheets_of(data, file), file)
+    """Read a PDF, or raise an Obstacle."""
+    return document_of(sheets_of(data), file)
 
 
 def document_of(sheets: list[Sheet], file: str) -> Document:
     """Read the pages."""
     reader, numbered = _Reader(file), Counter[int]()
+    document = reader.outline.document
     for sheet in sheets:
-        if problem := sheet.problem or _unknown_fonts(sheet):
-            reader.outline.document.unread.append(
-                Skipped(Place(file, page=sheet.page), problem, "")
-            )
-            continue
-        lines = lines_of(sheet)
-        for line in lines:
-            numbered[sheet.page] += 1
-            line.number = numbered[sheet.page]
-        reader.read(list(blocks_of(lines)))
+        place = Place(file, page=sheet.page)
+        if sheet.problem:
+            notes = document.ignored if sheet.problem == Why.PICTURE.name else document.unread
+            notes.append(Note(place, reason_called(sheet.problem)))
+        with contained(document.unread, place):
+            _require_known_fonts(sheet)
+            lines, first = lines_of(sheet), numbered[sheet.page] + 1
+            for number, line in enumerate(lines, first):
+                line.number = numbered[sheet.page] = number
+            document.sources.append(Cell("\n".join(line.text for line in lines), place.at(first)))
+            reader.read(list(regions_of(lines)))
     reader.end_text()
     return reader.outline.finish()
 
 
-def _unknown_fonts(sheet: Sheet) -> str | None:
+def _require_known_fonts(sheet: Sheet) -> None:
     unknown = sum(glyph.text == "�" for glyph in sheet.glyphs)
     if unknown > max(_MOST_UNKNOWN * len(sheet.glyphs), 20):
-        return "the fonts of this page do not say which characters they draw"
-    return None
+        raise Obstacle(Why.UNKNOWN_FONTS())
 
 
 class _Reader:
@@ -58,31 +60,31 @@ class _Reader:
         self.last_table: Table | None = None
         self.lines_since_table = 0
 
-    def read(self, blocks: list[Block]) -> None:
-        captions = dict(_captions(blocks))
-        for block in blocks:
-            if block.kind is Kind.HEADING:
+    def read(self, regions: list[Region]) -> None:
+        captions = dict(_captions(regions))
+        for region in regions:
+            if region.kind is Kind.HEADING:
                 self.end_text()
-                self.outline.heading("h1", self._joined(block.lines)[0])
-            elif block.kind is Kind.TEXT:
-                self._text(block)
-            elif block.kind is Kind.CODE:
+                self.outline.heading("h1", self._joined(region.lines)[0])
+            elif region.kind is Kind.TEXT:
+                self._text(region)
+            elif region.kind is Kind.CODE:
                 self.end_text()
-                lines = [Cell(x.text.translate({9: " "}), self._place(x)) for x in block.lines]
+                lines = [Cell(x.text.translate({9: " "}), self._place(x)) for x in region.lines]
                 self.outline.code(lines, lines[0].place)
-            elif block.kind is Kind.GRID:
-                self._table(block, captions.get(block))
+            elif region.kind is Kind.GRID:
+                self._table(region, captions.get(region))
             else:
-                self._caption(block, is_used=block in captions.values())
+                self._caption(region, is_used=region in captions.values())
 
     def _place(self, line: Line) -> Place:
         return Place(self.file, line.number, page=line.page)
 
-    def _text(self, block: Block) -> None:
+    def _text(self, region: Region) -> None:
         if self.text and self.text[-1].text.endswith("."):
             self.end_text()
-        self.text += block.lines
-        self.lines_since_table += len(block.lines)
+        self.text += region.lines
+        self.lines_since_table += len(region.lines)
 
     def end_text(self) -> None:
         if self.text:
@@ -104,8 +106,8 @@ class _Reader:
             cells.append(Cell(text, self._place(line)))
         return cells
 
-    def _caption_text(self, block: Block) -> tuple[str, str]:
-        text = " ".join(" ".join(line.text for line in self._joined(block.lines)).split())
+    def _caption_text(self, region: Region) -> tuple[str, str]:
+        text = " ".join(" ".join(line.text for line in self._joined(region.lines)).split())
         match = CAPTION.match(text)
         return (
             (match[1].capitalize() if match[1][-1].isdigit() else match[1], text[match.end() :])
@@ -113,25 +115,26 @@ class _Reader:
             else ("", text)
         )
 
-    def _caption(self, block: Block, *, is_used: bool) -> None:
-        self.outline.prose(self._joined(block.lines), aside=True)
-        name, text = self._caption_text(block)
-        is_a_list_entry = re.search(r"(?:…|\. \.|\t)[ .]*[0-9]+$", block.lines[-1].text)
-        if not is_used and not is_a_list_entry and read_label(text).ours:
-            reason = f"no grid that can be read stands beside the caption of {name}"
-            self.outline.unread(self._place(block.lines[0]), reason, text)
+    def _caption(self, region: Region, *, is_used: bool) -> None:
+        self.outline.prose(self._joined(region.lines), aside=True)
+        _, text = self._caption_text(region)
+        is_a_list_entry = re.search(r"(?:…|\. \.|\t)[ .]*[0-9]+$", region.lines[-1].text)
+        if not is_used and not is_a_list_entry:
+            self.outline.gap(Note(self._place(region.lines[0]), Why.NO_GRID(), text), text)
 
-    def _table(self, block: Block, caption: Block | None) -> None:
+    def _table(self, region: Region, caption: Region | None) -> None:
         name, text = self._caption_text(caption) if caption else ("", "")
-        table = Table(name, self._place(block.lines[0]), grid(block.lines, self.file))
-        table.captions = [text] * bool(text)
+        table = Table(name, self._place(region.lines[0]), grid(region.lines, self.file))
+        table.captions = [text] if text else []
         last, is_near = self.last_table, self.lines_since_table < 4
         if last and is_near and (not caption or name == last.name) and _goes_on(last, table):
             last.rows += table.rows
-            self.text = []  # no more than a running head
+            if self.text:  # no more than a running head or a footnote
+                self.outline.prose(self._joined(self.text), aside=True)
+            self.text = []
         else:
             self.end_text()
-            self.outline.table(table, None)
+            self.outline.table(table, table.place)
             self.last_table = table
         self.lines_since_table = 0
 
@@ -155,9 +158,9 @@ def _goes_on(last: Table, table: Table) -> bool:
     return is_all_numbers or first == [cell.text for cell in last.rows[0]]
 
 
-def _captions(blocks: list[Block]) -> Iterator[tuple[Block, Block]]:
+def _captions(regions: list[Region]) -> Iterator[tuple[Region, Region]]:
     """Pair each grid with its caption. Grids that stand together share one."""
-    for is_float, run in groupby(blocks, lambda block: block.kind in (Kind.GRID, Kind.CAPTION)):
+    for is_float, run in groupby(regions, lambda region: region.kind in (Kind.GRID, Kind.CAPTION)):
         groups = [list(group) for _, group in groupby(run, _same_if_grids)] if is_float else []
         kinds = [group[0].kind for group in groups]
         alternates = len(kinds) % 2 == 0 and len({*kinds[::2]}) == len({*kinds[1::2]}) == 1
@@ -165,9 +168,9 @@ def _captions(blocks: list[Block]) -> Iterator[tuple[Block, Block]]:
             beside = [place ^ 1] if alternates else [place - 1, place + 1]
             near = [groups[i][0] for i in beside if 0 <= i < len(groups)]
             if kinds[place] is Kind.GRID and near:
-                caption = min(near, key=lambda block: min(map(block.distance, group)))
+                caption = min(near, key=lambda region: min(map(region.distance, group)))
                 yield from ((each, caption) for each in group)
 
 
-def _same_if_grids(block: Block) -> object:
-    return Kind.GRID if block.kind is Kind.GRID else block
+def _same_if_grids(region: Region) -> object:
+    return Kind.GRID if region.kind is Kind.GRID else region

@@ -6,6 +6,7 @@ A damaged file can make pdfminer loop or fill the memory, so this runs as a proc
 import io
 import json
 import logging
+import re
 import subprocess
 import sys
 from collections import defaultdict
@@ -16,11 +17,13 @@ from statistics import median_low
 from typing import Any, NamedTuple
 
 from ...model import limits
-from ...model.documents import Place, UnreadableError
+from ...model.reasons import Obstacle, Reason, Why
 
 _THIN = 2  # points
-_SCANNED_SHARE = 0.7  # of a page, which one picture covers
-_MOST_GLYPHS = 50_000  # on a page
+_SCANNED_SHARE = 0.7  # of a page: with so much in pictures, none of its text is trusted
+_SMALL_SHARE = 0.05  # pictures that cover less hold no table
+_OVERPRINT = 0.1  # of a glyph's size
+_FIGURE = re.compile(r"(?:Figure|FIGURE|Fig\.|FIG\.) ?[A-Z]?\.?[0-9]")
 
 
 class Glyph(NamedTuple):
@@ -49,26 +52,31 @@ class Sheet(NamedTuple):
     page: int
     glyphs: list[Glyph]
     rules: list[Rule]
-    problem: str | None = None
+    problem: str | None = None  # the name of a reason
 
 
-def sheets_of(data: bytes, file: str) -> list[Sheet]:
-    """Read every page, or raise UnreadableError."""
+def reason_called(name: str) -> Reason:
+    """Give a reason from its name, which is how it comes from the other process."""
+    beyond = {
+        "pages": limits.PDF_PAGES,
+        "characters on a page": limits.PDF_GLYPHS,
+        "bytes of memory": limits.PDF_MEMORY_BYTES,
+    }
+    return Why.BEYOND_LIMIT(name, beyond[name]) if name in beyond else Why[name]("PDF")
+
+
+def sheets_of(data: bytes) -> list[Sheet]:
+    """Read every page, or raise an Obstacle."""
     if find_spec("pdfplumber") is None:
-        reason = (
-            "reading a PDF needs the pdf extra: pip install '/path/to/the/clone[pdf]', "
-            "or pip install pdfplumber"
-        )
-        raise UnreadableError(Place(file), reason)
+        raise Obstacle(Why.NO_PDF_EXTRA())
     command = [sys.executable, "-P", "-m", __name__]
     try:
         done = subprocess.run(command, input=data, capture_output=True, timeout=limits.PDF_SECONDS)
     except subprocess.TimeoutExpired:
-        reason = f"reading the PDF is beyond the limit of {limits.PDF_SECONDS} s"
-        raise UnreadableError(Place(file), reason) from None
-    found = json.loads(done.stdout) if done.returncode == 0 else "the PDF reader crashed on it"
+        raise Obstacle(Why.BEYOND_LIMIT("s", limits.PDF_SECONDS)) from None
+    found = json.loads(done.stdout) if done.returncode == 0 else Why.DAMAGED.name
     if isinstance(found, str):
-        raise UnreadableError(Place(file), found)
+        raise Obstacle(reason_called(found))
     return [
         Sheet(page, [Glyph(*glyph) for glyph in glyphs], [Rule(*rule) for rule in rules], problem)
         for page, glyphs, rules, problem in found
@@ -76,50 +84,70 @@ def sheets_of(data: bytes, file: str) -> list[Sheet]:
 
 
 def extract(data: bytes) -> list[Sheet] | str:
-    """Give the sheets, or the reason why there are none."""
+    """Give the sheets, or the name of the reason why there are none."""
     import pdfplumber
 
     try:
         pages = pdfplumber.open(io.BytesIO(data)).pages
-        if len(pages) > limits.PDF_PAGES:
-            return f"the PDF is beyond the limit of {limits.PDF_PAGES} pages; split it"
-        return [sheet for page in pages for sheet in _sheets(page)] or "the PDF has no pages"
-    except MemoryError:
-        return f"the PDF is beyond the limit of {limits.PDF_MEMORY_BYTES >> 30} GiB of memory"
     except Exception as error:  # damage surfaces as almost any exception
-        if "Password" in repr(error) or "Encryption" in repr(error):
-            return "the PDF is encrypted; save a copy without its password"
-        return f"this is not a readable PDF: {str(error)[:200] or type(error).__name__}"
+        is_locked = "Password" in repr(error) or "Encryption" in repr(error)
+        return Why.ENCRYPTED.name if is_locked else Why.DAMAGED.name
+    if len(pages) > limits.PDF_PAGES:
+        return "pages"
+    sheets: list[Sheet] = []
+    for page in pages:
+        try:
+            sheets += _sheets(page)
+            page.close()
+        except MemoryError:
+            return "bytes of memory"
+        except Exception:
+            sheets.append(Sheet(page.page_number, [], [], Why.DAMAGED.name))
+    return sheets or Why.DAMAGED.name
 
 
 def _sheets(page: Any) -> Iterator[Sheet]:
-    number, area = page.page_number, page.width * page.height
-    if any(image["width"] * image["height"] > _SCANNED_SHARE * area for image in page.images) or (
-        page.images and not page.chars
-    ):
-        reason = (
-            "this page is a scan or a picture; it is not read, nor is any text recognised in it"
-        )
-        yield Sheet(number, [], [], reason)
-    elif len(page.chars) > _MOST_GLYPHS:
-        yield Sheet(number, [], [], f"this page is beyond the limit of {_MOST_GLYPHS:,} characters")
-    elif not page.chars:
-        yield Sheet(
-            number,
-            [],
-            [],
-            "this page has no text: it is blank, drawn or damaged" if page.curves else None,
-        )
-    else:
-        by_turn: dict[int, list[Any]] = defaultdict(list)
-        for char in page.chars:
-            if char["text"].strip():
-                by_turn[_turn(char)].append(char)
-        strokes = page.lines + page.rects
-        thin = [x for x in strokes[:_MOST_GLYPHS] if min(x["width"], x["height"]) < _THIN]
-        for turn, chars in by_turn.items():
-            yield Sheet(number, _glyphs(chars, turn), [_box(stroke, turn) for stroke in thin])
-    page.close()
+    number, chars = page.page_number, [char for char in page.chars if char["text"].strip()]
+    share = sum(x["width"] * x["height"] for x in page.images) / (page.width * page.height)
+    if len(chars) > limits.PDF_GLYPHS:
+        yield Sheet(number, [], [], "characters on a page")
+        return
+    if share > _SMALL_SHARE or (page.images and not chars):
+        # Text within a picture was recognised in it, or else labels it.
+        chars = [x for x in chars if share < _SCANNED_SHARE and not _lies_within(x, page.images)]
+        is_a_figure = _FIGURE.search("".join(char["text"] for char in chars))
+        yield Sheet(number, [], [], Why.PICTURE.name if is_a_figure else Why.SCAN.name)
+    elif not chars and page.curves:
+        yield Sheet(number, [], [], Why.NO_TEXT.name)
+    by_turn: dict[int, list[Any]] = defaultdict(list)
+    for char in chars:
+        by_turn[_turn(char)].append(char)
+    strokes = (page.lines + page.rects)[: limits.PDF_GLYPHS]
+    thin = [stroke for stroke in strokes if min(stroke["width"], stroke["height"]) < _THIN]
+    for turn, turned in by_turn.items():
+        yield Sheet(number, _printed_once(_glyphs(turned, turn)), [_box(x, turn) for x in thin])
+
+
+def _lies_within(char: Any, images: list[Any]) -> bool:
+    return any(
+        image["x0"] <= char["x0"] < image["x1"] and image["y0"] <= char["y0"] < image["y1"]
+        for image in images[:100]
+    )
+
+
+def _printed_once(glyphs: list[Glyph]) -> list[Glyph]:
+    """Bold type and shadows may be made by drawing the same text again, a little to one side."""
+    seen: dict[tuple[str, int], list[Glyph]] = defaultdict(list)
+    kept = []
+    for glyph in glyphs:
+        column, reach = round(glyph.left / 4), _OVERPRINT * glyph.size
+        near = (x for step in (-1, 0, 1) for x in seen[glyph.text, column + step][-60:])
+        if not any(
+            abs(x.left - glyph.left) < reach and abs(x.base - glyph.base) < reach for x in near
+        ):
+            seen[glyph.text, column].append(glyph)
+            kept.append(glyph)
+    return kept
 
 
 def _turn(char: Any) -> int:

@@ -6,15 +6,14 @@ from itertools import pairwise, product
 
 from attrs import evolve
 
-from ...model.documents import Cell, Place
+from ...model.documents import Cell
+from ...model.places import Place
+from ...model.reasons import Why
 from .lines import Line
 from .pieces import UNREAD, Piece, may_be_one_number
 
 _ONE_ROW = 0.8  # lines that are closer are those of cells that are centred on one another
 _MOST_COMPARED = 60  # lines
-_OVERLAP = "the columns of the PDF overlap here, so the cell is not certain"
-_SPLIT = "in the PDF, this may be one part of a number whose digits are widely grouped"
-_NO_LABEL = "its row has no first cell in the PDF, so a label that spans rows may be lost"
 
 Span = tuple[float, float]
 
@@ -30,7 +29,9 @@ def grid(lines: list[Line], file: str) -> list[list[Cell]]:
         pieces = [piece for line in row for piece in line.pieces]
         cells = _cells(pieces, columns, Place(file, row[0].number, page=row[0].page))
         if past_header and not cells[0].text:
-            cells = [evolve(cell, problem=_NO_LABEL) if cell.text else cell for cell in cells]
+            cells = [
+                evolve(cell, problem=Why.NO_FIRST_CELL()) if cell.text else cell for cell in cells
+            ]
         past_header |= bool(cells[0].text) and any(piece.is_number for piece in pieces)
         result.append(cells)
     for column in range(1, len(columns)):
@@ -45,7 +46,7 @@ def _doubt_split_numbers(rows: list[list[Cell]], column: int) -> None:
     ]
     if all(may_be_one_number(row[column - 1].text, row[column].text) for row in both):
         for row, index in product(both, (column - 1, column)):
-            row[index] = evolve(row[index], problem=_SPLIT)
+            row[index] = evolve(row[index], problem=Why.WIDE_GROUPS())
 
 
 def cut_like(line: Line, others: list[Line]) -> Line:
@@ -118,8 +119,9 @@ def _with_headings_joined(spans: list[Span], filled: list[set[int]]) -> list[Spa
         are_one = (first == {0} and 0 not in second) or (
             place > 0 and 0 not in first and second == {0} and place + 1 < len(spans)
         )
-        result.append((spans[place][0], spans[place + are_one][1]))
-        place += 1 + are_one
+        last = place + 1 if are_one else place
+        result.append((spans[place][0], spans[last][1]))
+        place = last + 1
     return result
 
 
@@ -145,4 +147,4 @@ def _cell(pieces: list[Piece], place: Place, *, spanned: bool) -> Cell:
     is_clash = len(pieces) > 1 and any(piece.is_number for piece in pieces)
     # A rule of the table is easily taken for a bar over a digit, which has no meaning.
     text = " ".join(x.lstrip(UNREAD) if x.lstrip(UNREAD)[:1].isdigit() else x for x in texts)
-    return Cell(text, place, spanned=spanned, problem=_OVERLAP if is_clash else None)
+    return Cell(text, place, spanned=spanned, problem=Why.OVERLAP() if is_clash else None)

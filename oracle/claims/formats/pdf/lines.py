@@ -42,8 +42,8 @@ class Line:
     @property
     def text(self) -> str:
         """Its text, with a tab for each gap that is wider than a stretched space."""
-        joints = ["", *(" \t"[gap > 0.9] for gap in self.gaps)]
-        texts = (f"{UNREAD} " * (piece in self.resumed) + piece.text for piece in self.pieces)
+        joints = ["", *("\t" if gap > 0.9 else " " for gap in self.gaps)]
+        texts = (f"{UNREAD} {x.text}" if x in self.resumed else x.text for x in self.pieces)
         return "".join(map(add, joints, texts))
 
     def drop_from(self, other: Line) -> float:
@@ -58,7 +58,8 @@ def lines_of(sheet: Sheet) -> list[Line]:
     for piece in _without_line_numbers(pieces_of(sheet)):
         if home := _home(piece, lines):
             home.pieces.append(piece)
-            home.resumed.update([piece] * (home is not latest))
+            if home is not latest:
+                home.resumed.add(piece)
         else:
             lines.append(Line([piece], sheet.page))
         latest = home or lines[-1]

@@ -79,7 +79,8 @@ class Piece:
         words = self.words()
         parts = [[words[0]]]
         for before, word in pairwise(words):
-            parts += [[]] * is_cut(before, word)
+            if is_cut(before, word):
+                parts.append([])
             parts[-1].append(word)
         return list(map(_joined, parts)) if parts[1:] else [self]
 
@@ -97,7 +98,7 @@ class Piece:
             run = ""
             for glyph in glyphs:
                 is_apart = glyph.left - reached > _SPACE * self.size and not script
-                run += " " * is_apart + _styled(glyph)
+                run += f" {_styled(glyph)}" if is_apart else _styled(glyph)
                 reached = max(reached, glyph.right)
             parts.append(f"{script}{{{run}}}" if script else run)
         return re.sub(r"[.·] ?[.·] ?[.·]", "…", "".join(parts))
@@ -159,9 +160,11 @@ def _corner(first: Piece, second: Piece, heading: Piece) -> Piece | None:
 def _runs(sheet: Sheet) -> Iterator[Piece]:
     walls = sorted(rule for rule in sheet.rules if rule.bottom - rule.top > rule.right - rule.left)
     bars = sorted(rule for rule in sheet.rules if rule.bottom - rule.top <= rule.right - rule.left)
-    piece = None
+    piece, across = None, sorted(bars, key=lambda bar: bar.top)
     for glyph in (glyph for glyph in sheet.glyphs if glyph.size > 0):
-        if _has_bar(glyph, bars):
+        if _is_struck(glyph, across):
+            glyph = glyph._replace(text=UNREAD)
+        elif _has_bar(glyph, bars):
             glyph = glyph._replace(text=UNREAD + glyph.text)
         if piece and piece.takes(glyph) and not _has_wall(piece.right, glyph, walls):
             piece.add(glyph)
@@ -180,8 +183,20 @@ def _has_wall(reached: float, glyph: Glyph, walls: list[Rule]) -> bool:
     return any(wall.top < glyph.base - glyph.size / 4 < wall.bottom for wall in between)
 
 
+def _is_struck(glyph: Glyph, bars: list[Rule]) -> bool:
+    """Look for a line through the middle of a digit, among bars in the order of their heights."""
+    if not glyph.text.isdigit():
+        return False
+    start, end = (
+        bisect(bars, glyph.base - x * glyph.size, key=lambda bar: bar.top) for x in (0.45, 0.15)
+    )
+    return any(
+        bar.left < (glyph.left + glyph.right) / 2 < bar.right for bar in bars[start:end][:500]
+    )
+
+
 def _has_bar(glyph: Glyph, bars: list[Rule]) -> bool:
-    """Look for a short bar over or through a glyph, which changes what it means."""
+    """Look for a short bar over a glyph, which changes what it means."""
     size = glyph.size
     near = _starting_between(bars, glyph.left - 0.05 * size, glyph.left + 0.05 * size)
     return any(

@@ -1,10 +1,11 @@
 """Turn running text into a passage in which each word keeps its place."""
 
 import re
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 
-from ...model.documents import Cell, Passage, Place
-from .text import pieces
+from ...model.documents import Cell, Passage
+from ...model.places import Place
+from .text import pieces, with_percent_signs
 from .tokens import Token, tokenize
 
 GAP = "gap here"  # markers, which print nothing in a cell
@@ -12,6 +13,9 @@ MATRIX = "matrix here"
 
 _GAPS = (GAP, "\\\\", "\\quad", "\\qquad", "\\item", "\\newline", "\\[", "\\]", "&")
 _INSTEAD = dict.fromkeys(_GAPS, "\t") | {MATRIX: "⊞"}
+_ABOUT = re.compile(r"(?<![^\s=~])~(?= ?[0-9])")
+_LATEX = re.compile(r"[\\${}~&]")
+_SPACES = re.compile(r"\s{2,}|[^\S \t]")
 _DISPLAY = re.compile(
     r"\$\$|\\(?:begin|end)\{(?:equation|align|aligned|gather|gathered|split|eqnarray)\*?\}"
 )
@@ -19,36 +23,45 @@ _DISPLAY = re.compile(
 
 def passage(tokens: list[Token], place_of: Callable[[Token], Place] | None = None) -> Passage:
     """Give what LaTeX tokens print."""
-    # With no file, unpaired braces are no error. The line then serves as an index.
-    numbered = [Token(token.text, "", index) for index, token in enumerate(tokens)]
-    parts: list[str] = []
-    offsets: list[int] = []
-    origins: list[Cell] = []
-    length, space, last = 0, "", None
-    for piece, printed in pieces(numbered):
-        token = tokens[piece.line]
-        is_display = token.text == "$" and tokens[piece.line - 1].text == "$"
-        text = "\t" if is_display else _INSTEAD.get(piece.text, printed)
-        if word := text.strip():
-            space = space or " " * text[0].isspace()
-            parts += [space * bool(parts), word]
-            length += len(parts[-2])
-            if token[1:] != last:
-                offsets.append(length)
-                place = place_of(token) if place_of else token.place
-                origins.append(Cell("", place, conditions=token.conditions))
-            length, space, last = length + len(word), " " * text[-1].isspace(), token[1:]
-        elif text:
-            space = "\t" if "\t" in (text, space) else " "
-    printed = "".join(parts)
-    return Passage(printed if printed.strip("⊞ \t") else "", tuple(offsets), tuple(origins))
+    lines: list[tuple[Token, list[str]]] = []
+    last = ""
+    for token, printed in pieces(tokens):
+        if not lines or token[1:4] != lines[-1][0][1:4]:
+            lines.append((token, []))
+        lines[-1][1].append(
+            "\t" if token.text == last == "$" else _INSTEAD.get(token.text, printed)
+        )
+        last = token.text
+    return _joined(
+        Cell("".join(parts), place_of(token) if place_of else token.place, branches=token.branches)
+        for token, parts in lines
+    )
 
 
 def passage_of_lines(lines: Sequence[Cell]) -> Passage:
     """Read plain text, which may have formulas in LaTeX. A tab or a new line is a gap."""
+    texts = [_ABOUT.sub("≈", line.text) for line in lines]
+    if not any(map(_LATEX.search, texts)):
+        return _joined(Cell(f"{text}\t", x.place) for text, x in zip(texts, lines, strict=True))
     tokens: list[Token] = []
-    for index, line in enumerate(lines):
-        text = re.sub(r"(?<![^\s=~])~(?= ?[0-9])", "≈", line.text).replace("%", "\\%")
-        text = _DISPLAY.sub("\t", text).replace("\t", " \\quad ")
+    for index, text in enumerate(texts):
+        text = _DISPLAY.sub("\t", with_percent_signs(text)).replace("\t", " \\quad ")
         tokens += [*tokenize(text, "", index), Token(GAP, "", index)]
     return passage(tokens, lambda token: lines[min(token.line, len(lines) - 1)].place)
+
+
+def _joined(lines: Iterable[Cell]) -> Passage:
+    """Make each run of white space one space, or one tab if it has any."""
+    parts, offsets, origins = list[str](), list[int](), list[Cell]()
+    length, space = 0, ""
+    for line in lines:
+        text = _SPACES.sub(lambda run: "\t" if "\t" in run[0] else " ", space + line.text)
+        words = text.rstrip() if parts else text.strip()
+        space = text[len(text.rstrip()) :]
+        if words:
+            offsets.append(length + len(words) - len(words.lstrip()))
+            origins.append(Cell("", line.place, branches=line.branches))
+            parts.append(words)
+            length += len(words)
+    printed = "".join(parts)
+    return Passage(printed if printed.strip("⊞ \t") else "", tuple(offsets), tuple(origins))

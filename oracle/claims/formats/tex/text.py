@@ -1,12 +1,15 @@
 """The text that LaTeX tokens would print. An unknown command stays, so that it is noticed."""
 
+import re
 import unicodedata
 from collections.abc import Callable, Iterator
 from contextlib import suppress
 from functools import lru_cache
 from itertools import product
 
-from ...model.documents import UNDECIDED, Cell, Place
+from ...model.documents import Cell
+from ...model.places import Place
+from ...model.reasons import Why
 from .standard import GREEK
 from .tokens import Reader, Token, tokenize
 
@@ -58,8 +61,9 @@ _SYMBOLS = {
     ),
     **dict(zip(_commands("textsubscript textsuperscript _ # % &"), "_^_#%&", strict=True)),
 }
+STRIKES = _commands("sout xout st cancel bcancel xcancel deleted DIFdel")
 # Commands whose first arguments print nothing, with how many those are.
-_HIDDEN = {
+HIDDEN = {
     **dict.fromkeys(_commands("num numprint np tablenum makecell thead shortstack"), 0),
     **dict.fromkeys(
         _commands("toprule midrule bottomrule addlinespace footnotemark hdashline Hline"), 0
@@ -70,7 +74,7 @@ _HIDDEN = {
             """phantom hphantom vphantom hspace vspace color cellcolor rowcolor textcolor colorbox
             arrayrulecolor label cline cmidrule hhline noalign footnote tnote cite ref eqref
             rotatebox scalebox raisebox parbox Xhline cdashline Xcline SetRow SetHline SetColumn
-            tablefootnote footnotetext TblrNote citep citet cref Cref autoref index mspace rowfont
+            TblrNote citep citet cref Cref autoref index mspace rowfont
             adjustbox tag includegraphics captionsetup"""
         ),
         1,
@@ -78,6 +82,7 @@ _HIDDEN = {
     **dict.fromkeys(
         _commands("rule setlength resizebox multirow rowcolors fontsize fcolorbox addtolength"), 2
     ),
+    **dict.fromkeys(STRIKES, 1),
     "\\specialrule": 3,
 }
 _CORNERS = _commands("diagbox backslashbox slashbox")
@@ -100,18 +105,20 @@ def pieces(tokens: list[Token]) -> Iterator[tuple[Token, str]]:
     font = ""
     while reader.stack:
         token = reader.stack.pop()
-        if token.text in _HIDDEN:
+        if token.text.isalnum() and not font:
+            yield token, (text := token.text)
+        elif token.text in HIDDEN:
             while reader.optional() is not None:
                 pass
             if token.text == "\\cmidrule":
                 reader.optional("(", ")")
-            reader.drop(_HIDDEN[token.text])
+            reader.drop(HIDDEN[token.text])
         elif token.text in _REWRITERS:
             reader.push(_REWRITERS[token.text](token, reader))
         elif token.text == "{":
             is_script = text in ("_", "^") and _has_several(reader)
-            closings.append(("}" * is_script, font))
-            yield token, (text := "{" * is_script)
+            closings.append(("}" if is_script else "", font))
+            yield token, (text := "{" if is_script else "")
         elif token.text == "}" and closings:
             text, font = closings.pop()
             yield token, text
@@ -121,7 +128,7 @@ def pieces(tokens: list[Token]) -> Iterator[tuple[Token, str]]:
             yield token, ""
         else:
             unknown = token.text[0] == "\\" and token.text[1:].isalpha()
-            text = _SYMBOLS.get(token.text, token.text + " " * unknown)
+            text = _SYMBOLS.get(token.text, f"{token.text} " if unknown else token.text)
             yield token, text if unknown or not font else "".join(in_font(x, font) for x in text)
 
 
@@ -166,6 +173,11 @@ def _kern(token: Token, reader: Reader) -> list[Token]:
     return []
 
 
+def _first_of_two(token: Token, reader: Reader) -> list[Token]:
+    reader.optional()
+    return [reader.argument(), reader.argument()][0]
+
+
 def _corner(token: Token, reader: Reader) -> list[Token]:
     reader.optional()
     return _like(token, reader.argument(), "∖")
@@ -181,26 +193,31 @@ _REWRITERS: dict[str, Callable[[Token, Reader], list[Token]]] = {
         lambda token, reader: _like(token, reader.argument(), "/", reader.argument()),
     ),
     "\\abs": lambda token, reader: _like(token, "|", reader.argument(), "|"),
-    "\\texorpdfstring": lambda token, reader: [reader.argument(), reader.argument()][0],
+    **dict.fromkeys(_commands("texorpdfstring replaced"), _first_of_two),
 }
 
 
 def printed(tokens: list[Token], place: Place) -> Cell:
     """Give what is printed whichever way the undecided conditionals go, if that is one thing."""
-    conditions = frozenset().union(*(token.conditions for token in tokens))
-    if not conditions:
+    branches = frozenset().union(*(token.branches for token in tokens))
+    if not branches:
         return Cell(render(tokens), place)
-    shared = frozenset.intersection(*(t.conditions for t in tokens if t.text != " "), conditions)
+    shared = frozenset.intersection(*(t.branches for t in tokens if t.text != " "), branches)
     sides: dict[int, set[int]] = {}
-    for number, side in conditions - shared:
+    for number, side in branches - shared:
         sides.setdefault(number, {0, 1}).add(side)
     if len(sides) > _MOST_CONDITIONALS:
-        return Cell(render(tokens), place, problem=UNDECIDED)
+        return Cell(render(tokens), place, problem=Why.UNDECIDED())
     ways = (shared.union(zip(sides, way, strict=True)) for way in product(*sides.values()))
-    texts = dict.fromkeys(render([t for t in tokens if t.conditions <= way]) for way in ways)
+    texts = dict.fromkeys(render([t for t in tokens if t.branches <= way]) for way in ways)
     if len(texts) == 1:
-        return Cell(next(iter(texts)), place, conditions=shared)
-    return Cell(" or ".join(filter(None, texts)), place, problem=UNDECIDED, conditions=conditions)
+        return Cell(next(iter(texts)), place, branches=shared)
+    return Cell(" or ".join(filter(None, texts)), place, problem=Why.UNDECIDED(), branches=branches)
+
+
+def with_percent_signs(text: str) -> str:
+    """Outside a LaTeX file, % starts no comment."""
+    return re.sub(r"(\\.)|%", lambda match: match[1] or "\\%", text) if "%" in text else text
 
 
 @lru_cache(maxsize=4096)
@@ -212,4 +229,4 @@ def plain_text(text: str) -> str:
     """
     if not any(character in text for character in "\\${"):
         return text
-    return render(tokenize(text.replace("%", "\\%"), ""))
+    return render(tokenize(with_percent_signs(text), ""))

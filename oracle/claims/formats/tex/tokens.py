@@ -1,10 +1,13 @@
 """Cut LaTeX source into tokens that remember their file and line."""
 
 import re
+from collections.abc import Callable, Iterable, Iterator
 from typing import NamedTuple
 
 from ...model import limits
-from ...model.documents import DIRECTIVE, Conditions, Place, UnreadableError
+from ...model.documents import Cell, Directive
+from ...model.places import Branches, Place
+from ...model.reasons import Reason, Why
 
 
 class Token(NamedTuple):
@@ -13,7 +16,8 @@ class Token(NamedTuple):
     text: str
     file: str
     line: int
-    conditions: Conditions = frozenset()
+    branches: Branches = frozenset()
+    reason: Reason | None = None  # of a remark
 
     @property
     def place(self) -> Place:
@@ -27,6 +31,11 @@ class Token(NamedTuple):
 
 
 END_OF_FILE = "leave file"
+# Remarks: what is left out on purpose, what could not be read, and what is damaged.
+IGNORED, UNREAD, DAMAGE = "remark ignored", "remark unread", "remark damage"
+NESTS = {"{": 1, "}": -1}
+
+Discard = Callable[[Iterable[Token]], None]  # takes what LaTeX does not print
 
 
 def marker(kind: str, text: str, like: Token) -> Token:
@@ -34,12 +43,19 @@ def marker(kind: str, text: str, like: Token) -> Token:
     return like._replace(text=f"{kind} {text}")
 
 
-def require_shallow(depth: int, token: Token) -> None:
-    """Refuse groups, conditionals or tables that lie too deep."""
-    if depth > limits.NESTING:
-        raise UnreadableError(
-            token.place, f"groups are beyond the limit on nesting, {limits.NESTING} deep"
-        )
+def remark(kind: str, reason: Reason, like: Token) -> Token:
+    """Make a marker that becomes a note of the document."""
+    return like._replace(text=kind, reason=reason)
+
+
+def too_deep(like: Token) -> Token:
+    """Remark that groups, conditionals or tables lie too deep."""
+    return remark(DAMAGE, Why.BEYOND_LIMIT("nesting", limits.NESTING), like)
+
+
+def numbers_among(tokens: Iterable[Token]) -> list[Cell]:
+    """Give the tokens that have digits, as cells."""
+    return [Cell(x.text, x.place) for x in tokens if x.text[0].isdigit() or x.is_marker]
 
 
 def texts(tokens: list[Token]) -> str:
@@ -48,44 +64,77 @@ def texts(tokens: list[Token]) -> str:
 
 
 _TOKEN = re.compile(
-    r"""(?P<skip>%(?P<comment>[^\n]*)(?:\n[ \t]*(?![ \t\n]))?
-        |\\begin\{(?P<raw>[vV]erbatim\*?|lstlisting|minted|filecontents\*?
-            |[A-Za-z]{1,30}(?=\}[^\n\\]{0,200}\n\s{0,200}(?:gap>|sage:)))\}
-            (?P<content>.*?)(?:\\end\{(?P=raw)\}|\Z)
-        |\\verb\*?(?P<fence>[^A-Za-z\s])[^\n]{0,500}?(?P=fence)
-        |\\(?:url|href)\{[^{}\n]{0,500}\})
+    r"""(?P<plain>[A-Za-z]+|[0-9]+|\ (?!\s)|[^\\%\s\#])
+    |%(?P<comment>[^\n]*)(?:\n[ \t]*(?![ \t\n]))?
+    |\\begin\{(?P<raw>[vV]erbatim\*?|lstlisting|minted|filecontents\*?
+        |[A-Za-z]{1,30}(?=\}[^\n\\]{0,200}\n\s{0,200}(?:gap>|sage:)))\}
+    |\\(?:(?:verb|Verb|spverb|path|lstinline)\*?(?:\[[^\]\n]{0,200}\])?
+        |mintinline(?:\[[^\]\n]{0,200}\])?\{\w+\})
+        (?:\{(?P<braced>[^}\n]{0,500})\}|(?P<fence>[^A-Za-z\s\\(\[{])(?P<code>[^\n]{0,500}?)(?P=fence))
+    |(?P<link>\\(?:url|href)\{[^{}\n]{0,500}\})
     |(?P<command>\\[A-Za-z@]+)[ \t]*(?:\n[ \t]*(?![ \t\n]))?
     |(?P<space>\s+)
-    |\\.|\#[1-9\#]|[A-Za-z]+|[0-9]+|.""",
+    |\\.|\#[1-9\#]|.""",
     re.VERBOSE | re.DOTALL,
 )
+_AS_TEXT = str.maketrans("\\{}%$&#~", "∖⦃⦄％＄＆＃≈")
 
 
 def tokenize(text: str, file: str, line: int = 1) -> list[Token]:
-    """Give the tokens, without comments or verbatim text. A blank line becomes \\par."""
-    tokens = []
-    for match in _TOKEN.finditer(text):
-        breaks = match[0].count("\n")
-        if match["space"]:
-            tokens.append(Token("\\par" if breaks > 1 else " ", file, line))
-        elif not match["skip"]:
-            tokens.append(Token(match["command"] or match[0], file, line))
-        elif said := _said(match):
-            tokens.append(Token(said, file, line))
-        line += breaks
+    """Give the tokens. A blank line becomes \\par, and a block of verbatim text one marker."""
+    tokens, place, unended = list[Token](), 0, set[str]()
+    while match := _TOKEN.match(text, place):
+        place = match.end()
+        if match.lastgroup == "plain":
+            tokens.append(Token(match[0], file, line))
+            continue
+        if raw := match["raw"]:
+            end = -1 if raw in unended else text.find(f"\\end{{{raw}}}", place)
+            if end < 0:
+                unended.add(raw)
+                tokens.append(remark(DAMAGE, Why.UNENDED(raw), Token("", file, line)))
+            else:
+                tokens.append(Token(_raw_marker(raw, text[place:end]), file, line))
+                place = end + len(f"\\end{{{raw}}}")
+        else:
+            tokens += _others(match, file, line)
+        line += text.count("\n", match.start(), place)
     return tokens
 
 
-def _said(match: re.Match[str]) -> str | None:
-    """Give the marker for a comment to this package, a file's contents or a verbatim block."""
-    if directive := DIRECTIVE.match((match["comment"] or "").lstrip("% \t")):
-        return f"directive {directive[1]}"
-    if not match["raw"]:
-        return None
-    if file := re.match(r"(?:\[[^\]]*\])?\{([^{}\n]+)\}[^\n]*\n", match["content"]):
-        if match["raw"].startswith("file"):
-            return f"filecontents {file[1]}\n{match['content'][file.end() :]}"
-    return f"verbatim {match['content']}"
+def _others(match: re.Match[str], file: str, line: int) -> Iterator[Token]:
+    if match["space"]:
+        yield Token("\\par" if match[0].count("\n") > 1 else " ", file, line)
+    elif (code := match["braced"] or match["code"]) is not None:
+        yield from tokenize(code.translate(_AS_TEXT), file, line)
+    elif match["comment"] is not None:
+        if directive := Directive.within(match["comment"], Place(file, line)):
+            yield Token(f"directive {directive.text}", file, line)
+    elif not match["link"] and match["braced"] is None:
+        yield Token(match["command"] or match[0], file, line)
+
+
+def _raw_marker(environment: str, content: str) -> str:
+    file = re.match(r"(?:\[[^\]]*\])?\{([^{}\n]+)\}[^\n]*\n", content)
+    if file and environment.startswith("file"):
+        return f"filecontents {file[1]}\n{content[file.end() :]}"
+    return f"verbatim {content}"
+
+
+def balanced(tokens: list[Token]) -> list[Token]:
+    """Drop each brace of a file that has no partner, so that it cannot swallow the rest."""
+    opened, dropped, remarks = list[int](), set[int](), list[Token]()
+    for place, token in enumerate(tokens):
+        if token.text == "{":
+            opened.append(place)
+            if len(opened) > limits.NESTING and not remarks:
+                remarks.append(too_deep(token))
+        elif token.text == "}" and opened:
+            opened.pop()
+        elif token.text == "}":
+            dropped.add(place)
+    dropped.update(opened)
+    return remarks + [token for place, token in enumerate(tokens) if place not in dropped]
 
 
 class Reader:
@@ -126,48 +175,53 @@ class Reader:
             token = token._replace(text=token.text[0])
         return [token]
 
-    def until(self, closing: str) -> list[Token]:
-        """Take everything before the next `closing` outside braces, and that too."""
-        tokens: list[Token] = []
-        depth = 0
-        while self.stack:
-            token = self.stack.pop()
-            if depth == 0 and token.text == closing:
+    def until(self, closing: str, *, is_long: bool = True) -> list[Token] | None:
+        """Take everything before the next `closing` outside braces, and that too.
+
+        If its group or file ends first, or its paragraph unless it `is_long`, take nothing.
+        """
+        depth, ends = 0, ("}", END_OF_FILE) if is_long else ("}", END_OF_FILE, "\\par")
+        for place in range(len(self.stack) - 1, -1, -1):
+            text = self.stack[place].text
+            if depth == 0 and text == closing:
+                tokens = self.stack[:place:-1]
+                del self.stack[place:]
                 return tokens
-            depth += (token.text == "{") - (token.text == "}")
-            tokens.append(token)
-        if tokens and tokens[0].file:
-            raise UnreadableError(
-                tokens[0].place, f"a group that opens here has no closing {closing}"
-            )
-        return tokens
+            if depth == 0 and text in ends:
+                break
+            depth += NESTS.get(text, 0)
+        return None
 
     def argument(self) -> list[Token]:
         """Take a group without its braces, or one token."""
-        if self.peek() == "}":
+        if self.peek() in ("}", END_OF_FILE):
             return []
-        return self.until("}") if self.skip("{") else self.single()
+        return self.until("}") or [] if self.skip("{") else self.single()
 
     def optional(self, opening: str = "[", closing: str = "]") -> list[Token] | None:
         """Take an argument in square brackets, if there is one."""
-        return self.until(closing) if self.skip(opening) else None
+        if self.peek() != opening:
+            return None
+        start = self.single()
+        if (tokens := self.until(closing, is_long=False)) is None:
+            self.push(start)
+        return tokens
 
     def word(self) -> str:
         """Take an argument as text."""
         return texts(self.argument()).strip()
 
-    def environment_body(self, name: str, start: Token) -> list[Token]:
+    def environment_body(self, name: str) -> list[Token] | None:
         """Take everything before the next \\end{name}, whatever its braces, and that too."""
-        tokens: list[Token] = []
-        while self.stack:
-            token = self.stack.pop()
-            if token.text == "\\end" and texts(self.stack[:-12:-1]).lstrip().startswith(
-                f"{{{name}}}"
-            ):
-                self.argument()
-                return tokens
-            tokens.append(token)
-        raise UnreadableError(start.place, f"this {name} has no \\end{{{name}}}")
+        for place in range(len(self.stack) - 1, -1, -1):
+            if self.stack[place].text == "\\end":
+                after = texts(self.stack[max(place - 12, 0) : place][::-1])
+                if after.lstrip().startswith(f"{{{name}}}"):
+                    tokens = self.stack[:place:-1]
+                    del self.stack[place:]
+                    self.argument()
+                    return tokens
+        return None
 
     def drop(self, arguments: int) -> None:
         """Pass over a star, then so many arguments and any optional ones among them."""

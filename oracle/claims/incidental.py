@@ -1,0 +1,28 @@
+"""In an archive or a folder, a file that claims nothing changes nothing."""
+
+from pathlib import PurePath
+
+from .language.oeis import a_numbers
+from .language.sentences import may_be_ours
+from .model.accounts import Reading
+from .model.documents import Document
+from .model.places import Place
+from .model.reasons import Note, Why
+
+# After these, nobody can tell what the file holds.
+_BLIND = {Why.FAULT, Why.BEYOND_LIMIT, Why.SCAN, Why.UNKNOWN_FONTS, Why.ZERO_BYTES}
+_BLIND |= {Why.INPUT_MISSING, Why.INPUT_OUTSIDE}
+
+
+def without_what_claims_nothing(reading: Reading, document: Document) -> Reading:
+    """Make one line of a file of settings, notes or other data, whatever was amiss in it."""
+    notes = reading.unread + [note for account in reading.accounts for note in account.unchecked]
+    shows_a_sign = (
+        any(account.assertions for account in reading.accounts)
+        or any(note.reason.why in (*_BLIND, Why.FOLLOWS) for note in notes)
+        or a_numbers(PurePath(document.file).name)
+        or any(may_be_ours(source.text) for source in document.sources)
+    )
+    if shows_a_sign and (reading.ignored or notes or any(x.entries for x in reading.accounts)):
+        return reading
+    return Reading(reading.file, ignored=[Note(Place(reading.file), Why.NO_CLAIMS())])

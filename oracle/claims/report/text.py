@@ -1,0 +1,114 @@
+"""The lines of a report."""
+
+from collections import Counter
+from collections.abc import Callable, Hashable, Iterable, Iterator
+from typing import TypeVar
+
+from ...support.digits import to_digits
+from ...support.text import excerpt, plural
+from ..verdicts.compare import Finding
+from .items import Skipped, Summary
+
+Item = TypeVar("Item")
+
+_MOST_CELLS_SHOWN = 12
+_MOST_PASSED_SHOWN = 5
+
+
+def on_one_line(line: str) -> str:
+    """Spell out any line end in a name, which could otherwise start a command to a CI service."""
+    return line.replace("\n", "\\n").replace("\r", "\\r")
+
+
+def _grouped(items: Iterable[Item], key: Callable[[Item], Hashable]) -> Iterable[list[Item]]:
+    groups: dict[Hashable, list[Item]] = {}
+    for item in items:
+        groups.setdefault(key(item), []).append(item)
+    return groups.values()
+
+
+def tables(summaries: list[Summary], *, verbose: bool) -> Iterator[str]:
+    """Say how each was understood."""
+    for table in summaries:
+        if table.related or verbose:
+            yield from _table(table)
+    others = [table for table in summaries if not (table.related or verbose)]
+    for first, *rest in _grouped(others, lambda table: table.verdict):
+        if rest:
+            more = plural(len(rest), "more grid")
+            yield f"{first.place} and {more}: {first.verdict}; --verbose lists them"
+        else:
+            yield from _table(first)
+
+
+def _table(table: Summary) -> Iterator[str]:
+    title = f"{table.place}  {table.name}".rstrip()
+    found = f"{plural(len(table.claims), 'value')} of " if table.claims else ""
+    yield f"{title}: {found}{table.read_as}"
+    for reason, cells in Counter(item.reason for item in table.ignored if table.related).items():
+        yield f"  {plural(cells, 'number')} passed over: {reason}"
+
+
+def passed_over(ignored: list[Skipped], *, verbose: bool) -> Iterator[str]:
+    """List what changes no status. Many of one kind share a line."""
+    for items in [ignored] if verbose else _grouped(ignored, lambda item: item.gist):
+        if verbose or len(items) == 1 or (len(items) <= _MOST_PASSED_SHOWN and items[0].text):
+            for item in items:
+                shown = f" [{excerpt(item.text, 70)}]" if item.text else ""
+                yield f"{item.place}  passed over{shown}: {item.reason}"
+        else:
+            where = f"{items[0].place} and {len(items) - 1} more"
+            yield f"{where}  passed over: {items[0].gist}; --verbose lists them"
+
+
+def findings(wrong: list[Finding], imprecise: list[Finding]) -> Iterator[str]:
+    """Describe each. Those with one cause for their whole column follow the first."""
+
+    def column(finding: Finding) -> Hashable:
+        claim = finding.claim
+        return (claim.origin, claim.subject.label(), finding.cause) if finding.shared else finding
+
+    for first, *others in _grouped(wrong, column):
+        yield from ("", *described(first, wrong=True))
+        for each in others:
+            values = f"{to_digits(each.actual)}, not {each.claim.right.text}"
+            yield f"  also     {each.claim.place}  {each.label} is {values}"
+    for finding in imprecise:
+        yield from ("", *described(finding, wrong=False))
+
+
+def described(finding: Finding, *, wrong: bool) -> Iterator[str]:
+    """Give its place, both values, and any cause."""
+    claim = finding.claim
+    yield "  ".join(filter(None, [str(claim.place), claim.origin.name, finding.label]))
+    yield f"  claimed  {claim.right.text}"
+    yield f"  actual   {to_digits(finding.actual)}"
+    if not wrong:
+        yield "  imprecise: rounded, so neither right nor wrong; store it in full, as text"
+    elif finding.cause:
+        yield f"  likely   {finding.cause}"
+
+
+def imprecision(finding: Finding) -> str:
+    """Say why a rounded value is undecided."""
+    return (
+        f"imprecise: {excerpt(finding.claim.right.text)} has been rounded, so it is neither right "
+        f"nor wrong; the exact value is {to_digits(finding.actual)}"
+    )
+
+
+def unchecked(skipped: list[Skipped]) -> Iterator[str]:
+    """Give a line for each reason in each file, with the cells that share it."""
+    for items in _grouped(skipped, lambda item: (item.place.file, item.reason)):
+        shown = [_cell(item, items[0]) for item in items[:_MOST_CELLS_SHOWN]]
+        if len(items) > len(shown):
+            shown.append(f"and {len(items) - len(shown)} more")
+        cells = f" [{', '.join(filter(None, shown))}]" if any(shown) else ""
+        yield f"{items[0].place}  unchecked{cells}: {items[0].reason}"
+
+
+def _cell(item: Skipped, first: Skipped) -> str:
+    shown = excerpt(item.text or "", 40)
+    if str(item.place) == str(first.place):
+        return shown
+    return f"{shown} at {item.place.spot or f'line {item.place.line}'}".strip()

@@ -1,0 +1,1 @@
+"""B-files, lists of terms and entries of the OEIS to assertions."""
