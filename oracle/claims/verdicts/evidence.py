@@ -6,9 +6,9 @@ This may move a cell to "unchecked", with a guess. It never makes a cell right o
 from __future__ import annotations
 
 from collections import Counter, defaultdict
-from collections.abc import Mapping
+from collections.abc import Callable, Iterable, Mapping
 from functools import lru_cache
-from itertools import chain
+from itertools import pairwise
 from math import log2
 
 from attrs import frozen
@@ -21,8 +21,10 @@ from .library import Known, is_commonplace, known_by_rank, known_runs, later_fam
 
 _LEAST_BITS = 12  # in the terms that agree, if there are three or more
 _LEAST_BITS_OF_TWO = 20.4
+_SECONDS_FOR_A_RARE_TERM = 0.02
 
 Numbered = Mapping[int, int]  # numbers by their index, or by their place in a row or column
+Shelf = Callable[[], Iterable[Known]]
 
 
 @frozen
@@ -63,11 +65,14 @@ def weigh(account: Account) -> None:
 
 def best_guess(run: Numbered) -> Guess | None:
     """Find the known run that these numbers follow best, if any is followed tellingly."""
-    if not is_telling([run[index] for index in sorted(run)][:200], exact=False):
+    terms = [run[index] for index in sorted(run)[:200]]
+    if not is_telling(terms, exact=False):
         return None
-    places = _places(entries())
     votes = Counter(
-        (known, at - index) for index, value in run.items() for known, at in places.get(value, ())
+        (known, at - index)
+        for places in (_places(shelf, entries()) for shelf in _shelves(terms))
+        for index, value in run.items()
+        for known, at in places.get(value, ())
     )
     guesses = (_compared(run, known, shift) for (known, shift), count in votes.items() if count > 1)
     return min(
@@ -99,12 +104,29 @@ def is_telling(values: list[int], *, exact: bool) -> bool:
     return bits >= _LEAST_BITS and not (exact and is_commonplace(values))
 
 
-@lru_cache(maxsize=1)
-def _places(known_entries: int) -> dict[int, list[tuple[Known, int]]]:
+def _of_the_nine() -> Iterable[Known]:
+    return known_runs(FAMILIES)
+
+
+def _of_the_others() -> Iterable[Known]:
+    return known_runs(later_families(), seconds=_SECONDS_FOR_A_RARE_TERM)
+
+
+def _shelves(terms: list[int]) -> list[Shelf]:
+    """Choose where to look. Runs in n take time to compute, and all multiply from term to term."""
+    steps = list(pairwise(term for term in terms if term > 1))
+    growing = sum(3 * old // 2 <= new <= (old + 10) ** 3 for old, new in steps)
+    if 2 * growing < len(steps):
+        return [known_by_rank]
+    return [_of_the_nine, *([_of_the_others] if growing > 1 else []), known_by_rank]
+
+
+@lru_cache(maxsize=3)
+def _places(shelf: Shelf, known_entries: int) -> dict[int, list[tuple[Known, int]]]:
     """For each value, where it stands in the known runs. A run that starts another is left out."""
     places: dict[int, list[tuple[Known, int]]] = defaultdict(list)
     seen: set[object] = set()
-    for known in chain(known_runs([*FAMILIES, *later_families()]), known_by_rank()):
+    for known in shelf():
         terms = tuple(known.values.items())
         if terms not in seen and not is_commonplace(list(known.values.values())[2:]):
             seen.update(terms[:end] for end in range(len(terms) + 1))

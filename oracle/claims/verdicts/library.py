@@ -47,14 +47,16 @@ def later_families() -> list[Family]:
     return [family for family in (*CATALOGUE.examples(), *parts) if family not in FAMILIES]
 
 
-def known_runs(families: Iterable[Family], is_enough: Enough | None = None) -> Iterator[Known]:
+def known_runs(
+    families: Iterable[Family], is_enough: Enough | None = None, seconds: float = _SECONDS
+) -> Iterator[Known]:
     """Yield each run. One ends early if its values so far are enough for the caller."""
     plain = [quantity for quantity in QUANTITIES if not quantity.needs]
     for order, family, quantity in product(_ORDERS, families, plain):
         if order == 1 or "order" in quantity.takes:
             query = Query(quantity, family, 0, order=order)
             if _is_worth_knowing(query):
-                yield Known(query, _values(query, is_enough))
+                yield Known(query, _values(query, is_enough, seconds))
 
 
 def known_by_rank() -> Iterator[Known]:
@@ -77,10 +79,10 @@ def _is_worth_knowing(query: Query) -> bool:
     return is_instant or quantity in (IDEMPOTENTS, SIZE) or is_plain
 
 
-def _values(query: Query, is_enough: Enough | None) -> dict[int, int]:
+def _values(query: Query, is_enough: Enough | None, seconds: float) -> dict[int, int]:
     values: dict[int, int] = {}
     for highest in _STAGES if is_enough else _STAGES[-1:]:
-        queries = _quick_queries(query, range(len(values), highest + 1))
+        queries = _quick_queries(query, range(len(values), highest + 1), seconds)
         values |= {each.n: value for each, value in count_all(queries).items()}
         if len(values) <= highest or (is_enough and is_enough(values.values())):
             break
@@ -102,13 +104,12 @@ def _by_rank(quantity: Quantity, family: Family, order: int) -> Iterator[Known]:
         )
 
 
-def _quick_queries(query: Query, degrees: range) -> list[Query]:
-    route = route_for(query)
-
+def _quick_queries(query: Query, degrees: range, seconds: float = _SECONDS) -> list[Query]:
     def is_quick(each: Query) -> bool:
+        route = route_for(each)
         if route is BY_DEFINITION and listing_effort(each.family, max(each.n - 1, 0)) > _FEW:
             return False
-        return not route.obstacle(each) and sum(route.work(each).values()) < _SECONDS
+        return not route.obstacle(each) and sum(route.work(each).values()) < seconds
 
     return list(takewhile(is_quick, (evolve(query, n=n) for n in degrees)))
 
