@@ -12,10 +12,9 @@ from collections.abc import Iterable, Iterator
 from ..support.text import excerpt
 from .language.sentences import may_be_ours
 from .model.documents import Cell, Document
-from .model.places import Place
 from .model.reasons import Note, Why
 
-_NUMBER = re.compile("[0-9]+")
+_NUMBER, _NO_DIGITS = re.compile("[0-9]+"), re.compile("[^0-9]+")
 _FREE_NUMBER = re.compile(r"(?<![\w^.#])(?<![_^]\{)[0-9]+(?![A-Za-z0-9])")
 _NEAR = 120  # characters
 _ROWS_BACK = 60
@@ -26,12 +25,16 @@ def losses(document: Document) -> tuple[list[Note], list[Note]]:
     """List what was not read: that which is near our subject, and that which is not."""
     near = [gap.note for gap in document.gaps if may_be_ours(gap.words)]
     others = [gap.note for gap in document.gaps if not may_be_ours(gap.words)]
-    kept: dict[Place, list[Cell]] = defaultdict(list)
+    kept: dict[object, list[Cell]] = defaultdict(list)
     for cell in _kept(document) if document.sources else ():
-        kept[cell.place.at(None)].append(cell)
+        kept[_part(cell)].append(cell)
     for source in document.sources:
-        near += _lost(source, kept[source.place.at(None)])
+        near += _lost(source, kept[_part(source)])
     return near, others
+
+
+def _part(cell: Cell) -> object:
+    return cell.place.file, cell.place.cell, cell.place.page
 
 
 def _kept(document: Document) -> Iterator[Cell]:
@@ -59,6 +62,8 @@ def _digits(numbers: list[str]) -> Counter[str]:
 
 
 def _lost(source: Cell, kept: list[Cell]) -> Iterator[Note]:
+    if _NO_DIGITS.sub("", source.text) == _NO_DIGITS.sub("", "".join(x.text for x in kept)):
+        return
     lines = dict(enumerate(source.text.split("\n"), source.place.line or 1))
     printed, read = _numbers(lines.items()), _numbers((x.place.line, x.text) for x in kept)
     uneven = sorted(line for line in {*printed, *read} if printed[line] != read[line])

@@ -9,7 +9,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Callable, Iterable
-from functools import cached_property
+from functools import cached_property, lru_cache
 from importlib.resources import files
 from typing import Any, NamedTuple
 
@@ -20,6 +20,7 @@ from .tokens import Token, at
 from .words import roles
 
 Classify = Callable[[list[Token], int], Iterable[str]]
+Terminals = tuple[str, ...]
 _Trail = tuple[str, "_Trail"] | None  # the terminals so far, last first
 
 _ANY_LENGTH = range(1, 10**9)
@@ -47,11 +48,11 @@ class Builder:
 
 @define(eq=False)
 class _State:
-    """A state of the parser, which remembers where each terminal leads."""
+    """A state of the parser, which remembers where each token leads."""
 
     parser: Any
     is_final: bool
-    moves: dict[str, _State | None] = Factory(dict)
+    moves: dict[Terminals, list[tuple[str, _State]]] = Factory(dict)
 
 
 class Grammar:
@@ -60,6 +61,7 @@ class Grammar:
     def __init__(self, package: str, name: str, rules: str) -> None:
         self._file, self._rules = files(package).joinpath(name), rules.split()
         self._states: dict[object, _State] = {}
+        self.terminals = lru_cache(maxsize=2**14)(self._terminals)
 
     @cached_property
     def _text(self) -> str:
@@ -83,15 +85,12 @@ class Grammar:
         """Set to work on some tokens."""
         return Parser(self, tokens, builder or Builder(), classify or (lambda tokens, place: ()))
 
-    def terminals(self, token: Token, more: Iterable[str]) -> list[str]:
+    def _terminals(self, kind: str, key: str, *more: str) -> Terminals:
         """List what a token may stand for, in order of preference."""
-        if token.kind not in _WITH_TEXT:
-            return self._among_declared({token.kind, *more})
-        names = {token.kind, *more, *roles(token.key)}
-        return self._literals.get(token.key, []) + self._among_declared(names)
-
-    def _among_declared(self, names: set[str]) -> list[str]:
-        return [terminal for terminal in self._declared if terminal.lstrip("_") in names]
+        has_text = kind in _WITH_TEXT
+        names = {kind, *more, *(roles(key) if has_text else ())}
+        literals = self._literals.get(key, []) if has_text else []
+        return *literals, *(each for each in self._declared if each.lstrip("_") in names)
 
     def start(self, rule: str) -> _State:
         """Give the state in which a rule begins."""
@@ -99,15 +98,17 @@ class Grammar:
             self._states[rule] = _State(self._lark.parse_interactive("", rule), is_final=False)
         return self._states[rule]
 
-    def after(self, state: _State, terminal: str) -> _State | None:
-        """Give the state after a terminal, or None if it cannot come here."""
-        if terminal not in state.moves:
-            parser = state.moves[terminal] = _fed(state.parser, terminal)
-            if parser:
-                new = _State(parser, is_final=_fed(parser, "$END") is not None)
-                stack = tuple(parser.parser_state.state_stack)
-                state.moves[terminal] = self._states.setdefault(stack, new)
-        return state.moves[terminal]
+    def moves(self, state: _State, terminals: Terminals) -> list[tuple[str, _State]]:
+        """List those of the terminals that can come here, each with the state after it."""
+        if terminals not in state.moves:
+            fed = ((terminal, _fed(state.parser, terminal)) for terminal in terminals)
+            state.moves[terminals] = [(name, self._state(parser)) for name, parser in fed if parser]
+        return state.moves[terminals]
+
+    def _state(self, parser: Any) -> _State:
+        if (stack := tuple(parser.parser_state.state_stack)) not in self._states:
+            self._states[stack] = _State(parser, is_final=_fed(parser, "$END") is not None)
+        return self._states[stack]
 
     def tree(self, rule: str, trail: _Trail, tokens: list[Token]) -> Any:
         """Parse tokens as these terminals."""
@@ -140,13 +141,13 @@ class Parser:
         self, grammar: Grammar, tokens: list[Token], builder: Builder, classify: Classify
     ) -> None:
         self.grammar, self.tokens, self.builder, self.classify = grammar, tokens, builder, classify
-        self._terminals: dict[int, list[str]] = {}
+        self._terminals: dict[int, Terminals] = {}
 
     def match(
         self, rule: str, start: int, *, then: str = "", lengths: range = _ANY_LENGTH
     ) -> Match | None:
         """Give the longest phrase here that has one of these lengths, and that `then` follows."""
-        for end, trail in reversed(self._endings(rule, start, lengths[-1])):
+        for end, trail in reversed(self._endings(rule, start, lengths.stop)):
             if end - start in lengths and (not then or self.starts(then, end)):
                 tree = self.grammar.tree(rule, trail, self.tokens[start:end])
                 return Match(self.builder.build(tree), end)
@@ -154,26 +155,29 @@ class Parser:
 
     def starts(self, rule: str, start: int) -> bool:
         """Decide whether such a phrase starts here."""
-        return bool(self._endings(rule, start, _ANY_LENGTH[-1]))
+        return bool(self._endings(rule, start, _ANY_LENGTH.stop))
 
-    def _endings(self, rule: str, start: int, most: int) -> list[tuple[int, _Trail]]:
+    def _endings(self, rule: str, start: int, too_long: int) -> list[tuple[int, _Trail]]:
         endings: list[tuple[int, _Trail]] = []
         paths: dict[_State, _Trail] = {self.grammar.start(rule): None}
-        for place in range(start, min(start + most, len(self.tokens) + 1)):
-            if not (paths := self._step(paths, place)):
-                break
-            endings += [(place + 1, trail) for state, trail in paths.items() if state.is_final][:1]
+        place = start
+        while paths and place <= len(self.tokens) and place - start < too_long:
+            paths, place = self._step(paths, place), place + 1
+            for state, trail in paths.items():
+                if state.is_final:
+                    endings.append((place, trail))
+                    break
         return endings
 
     def _step(self, paths: dict[_State, _Trail], place: int) -> dict[_State, _Trail]:
         if place not in self._terminals:
+            token = at(self.tokens, place)
             more = self.classify(self.tokens, place) if place < len(self.tokens) else ()
-            self._terminals[place] = self.grammar.terminals(at(self.tokens, place), more)
+            self._terminals[place] = self.grammar.terminals(token.kind, token.key, *more)
         following: dict[_State, _Trail] = {}
         for state, trail in paths.items():
-            for terminal in self._terminals[place]:
-                if reached := self.grammar.after(state, terminal):
-                    following.setdefault(reached, (terminal, trail))
+            for terminal, reached in self.grammar.moves(state, self._terminals[place]):
+                following.setdefault(reached, (terminal, trail))
         return following
 
 

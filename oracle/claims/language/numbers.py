@@ -125,6 +125,8 @@ def _rounded(sign: int, digits: str, shown: str, unknown: int, *, floating: bool
 
 def read_index(text: str, name: str) -> int | Fraction:
     """Read a rank or the like, or an n, which may be a half."""
+    if _PLAIN.fullmatch(text):
+        return int(text)
     if name == "n" and _HALF.fullmatch(shown := tidy(text)):
         return Fraction(shown)
     with suppress(Obstacle):

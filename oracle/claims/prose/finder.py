@@ -52,10 +52,12 @@ def find(
     background = Background(glossary, [passage.text for passage in passages])
     captions = " ".join(other.about for other in others if other.assertions)
     reader = _TextReader(document, background, captions, options)
-    for done, passage in enumerate(passages, 1):
-        if may_concern_us(passage.text):
-            progress("reading the text", done, len(passages))
-            reader.read(passage)
+    passages = [passage for passage in passages if may_concern_us(passage.text)]
+    done, total = 0, sum(len(passage.text) for passage in passages)
+    for passage in passages:
+        for reached in reader.read(passage):
+            progress("reading the text", done + reached, total)
+        done += len(passage.text)
     return reader.finish([assertion for other in others for assertion in other.assertions])
 
 
@@ -68,7 +70,8 @@ class _TextReader:
         self.runs: list[Run] = []
         self.account = Account(Form.TEXT, "", self.origin.place, ["sentences"], runs=self.runs)
 
-    def read(self, passage: Passage) -> None:
+    def read(self, passage: Passage) -> Iterator[int]:
+        """Read each sentence that may make a claim, and yield how far that has got."""
         supposed = None
         for start, text in sentences_in(passage.text):
             supposed = supposition(text, supposed)
@@ -79,6 +82,7 @@ class _TextReader:
                         len(text), limits.SENTENCE_CHARACTERS, "characters in a sentence"
                     )
                     self._sentence(passage, start, text, supposed)
+                yield start + len(text)
 
     def finish(self, elsewhere: list[Assertion]) -> Account:
         """A lone letter is trusted after all if the document counts more than sizes under it."""

@@ -3,6 +3,8 @@
 from __future__ import annotations
 
 import re
+from collections.abc import Iterable
+from itertools import filterfalse
 
 from attrs import Factory, define
 
@@ -39,6 +41,7 @@ class Axes:
     across: list[str] = Factory(list)
     plain: bool = False  # the plain form: a family, an n and a value in each row
     macros: tuple[str, ...] = ()  # undefined ones in the headings of the other columns
+    _worded: dict[object, Heading] = Factory(dict)  # many rows differ only in their numbers
 
     @property
     def repeats_keys(self) -> bool:
@@ -57,13 +60,26 @@ class Axes:
         for index, name in self.keys.items():
             if name not in chosen or (index < column and not self._has_other_letter(index, column)):
                 chosen[name] = index
-        line = Heading.of_user(users_label, self.context) if users_label else Heading()
+        keys = {name: cells[index].text for name, index in chosen.items()}
+        numbers = {name: keys.pop(name) for name in NUMERIC_VARIABLES if name in keys}
+        labels = () if users_label else tuple(cells[index].text for index in self.labels)
+        words = users_label, tuple(keys.items()), labels
+        if words not in self._worded:
+            self._worded[words] = self._read_words(*words)
+        line = self._worded[words].copy()
         line.letter = self.letters.get(chosen.get("n", -1))
-        for name in sorted(chosen, key=lambda name: name == "rank"):
-            line.add_key(name, cells[chosen[name]].text, self.context)
-        for index in self.labels if not users_label else ():
-            if not claims_nothing(cells[index].text):
-                line.add_label(cells[index].text, self.context)
+        for name, text in numbers.items():
+            line.add_key(name, text, self.context)
+        return line
+
+    def _read_words(
+        self, users_label: str | None, keys: Iterable[tuple[str, str]], labels: Iterable[str]
+    ) -> Heading:
+        line = Heading.of_user(users_label, self.context) if users_label else Heading()
+        for name, text in keys:
+            line.add_key(name, text, self.context)
+        for text in filterfalse(claims_nothing, labels):
+            line.add_label(text, self.context)
         return line
 
     def _has_other_letter(self, key: int, column: int) -> bool:

@@ -51,6 +51,10 @@ class Heading:
         line.by_user = True
         return line
 
+    def copy(self) -> Heading:
+        """Give one that can take in more."""
+        return evolve(self, facts=dict(self.facts))
+
     @property
     def every_monoid(self) -> list[Monoid]:
         """Its monoids, with those inside its formulas."""
