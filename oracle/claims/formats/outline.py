@@ -60,12 +60,12 @@ class Outline:
         self.headings[level], self.before, self.previous = title.text, [], None
         self.prose([title])
 
-    def prose(self, lines: list[Cell], *, aside: bool = False) -> None:
+    def prose(self, lines: list[Cell]) -> None:
         """Take running text that says nothing of any table."""
         earlier = self._directives(lines[-1].place)
         self.pending.extendleft(d for d in reversed(earlier) if not d.ignores_paragraph)
         ignored = any(directive.ignores_paragraph for directive in earlier)
-        self.document.add_passage(evolve(passage_of_lines(lines), aside=aside, ignored=ignored))
+        self.document.add_passage(evolve(passage_of_lines(lines), ignored=ignored))
         self.document.ignored += [
             Note(x.place, Why.STRUCK()) for x in lines if _STRIKE.search(x.text)
         ]

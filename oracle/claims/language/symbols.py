@@ -49,7 +49,7 @@ class Glossary:
     """What the text of one document says. Only the sentences that a claim needs are parsed."""
 
     def __init__(self, passages: list[Passage], settings: Iterable[Definition] = ()) -> None:
-        self.passages = [passage for passage in passages if not (passage.aside or passage.fragment)]
+        self.passages = [passage for passage in passages if not passage.fragment]
         self.settings = tuple(settings)
         self._items: dict[str, list[Token]] = {}
         self._histories: dict[tuple[str, str], list[tuple[Position, Definition]]] = {}

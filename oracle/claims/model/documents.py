@@ -83,15 +83,14 @@ class Passage:
     """Running text, in which a tab stands for a new line or a wide gap.
 
     From each of the `offsets` on, the text comes from the place of one of the `origins`. So many
-    passages as its `position` come before it. An `aside`, such as a caption, defines no symbol
-    for the rest. A `fragment` stands in code or in a cell, where more may bear on it.
+    passages as its `position` come before it. A `fragment` stands in code or in a cell, where more
+    may bear on it.
     """
 
     text: str
     offsets: tuple[int, ...]
     origins: tuple[Cell, ...]
     position: int = 0
-    aside: bool = False
     fragment: bool = False
     ignored: bool = False
 

@@ -87,6 +87,8 @@ def opens_cleanly(tokens: list[Token]) -> bool:
         for place, token in enumerate(lead)
         if token in Words.CLAUSE_START or (token.key == "and" and at(lead, place - 1).text == ",")
     ]
+    if at(lead, 0).text in ("[", "("):  # the title of a theorem, or the label of an item
+        starts += [place + 1 for place, token in enumerate(lead) if token.text in ("]", ")")][:1]
     clause = lead[max(starts, default=0) :]
     is_plain = all(t in Words.OPENER or t.kind in ("FACT", "NUMBER", "GROUP") for t in clause)
     last = [token for token in clause if token not in Words.BEFORE_SUBJECT][-1:]

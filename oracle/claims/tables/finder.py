@@ -35,7 +35,7 @@ def find(
         account = Account(Form.TABLE, table.name, table.place, about=about)
         with contained(account.faults, table.place):
             if equations := _as_equations(table):
-                account.passages.append(evolve(equations, position=table.position, aside=True))
+                account.passages.append(evolve(equations, position=table.position))
             else:
                 _read(table, Symbols(glossary, (table.position, -1)), options, account, progress)
         account.related |= bool(account.faults)

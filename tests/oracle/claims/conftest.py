@@ -2,6 +2,7 @@ import logging
 
 import pytest
 from diagram_monoids.oracle import check_claims
+from diagram_monoids.oracle.claims.formats.pdf import document, extraction
 
 
 class _Faults(logging.Handler):
@@ -17,6 +18,19 @@ def no_fault_is_contained():
     logger.addHandler(handler := _Faults())
     yield handler
     logger.removeHandler(handler)
+
+
+@pytest.fixture
+def pdf_in_process(monkeypatch):
+    """Spare a test the start of another interpreter."""
+
+    def sheets_here(data):
+        sheets = extraction.extract(data)
+        if isinstance(sheets, str):
+            raise extraction.Obstacle(extraction.reason_called(sheets))
+        return sheets
+
+    monkeypatch.setattr(document, "sheets_of", sheets_here)
 
 
 @pytest.fixture

@@ -4,61 +4,12 @@ import sys
 
 import pytest
 from damage import damaged
-from diagram_monoids.oracle.claims.formats.pdf import document, extraction
 from diagram_monoids.oracle.claims.model import limits
+from documents import PICTURE, pdf, rows, words
 from hypothesis import given, settings
 from places import shared
 
-
-def pdf(*pages):
-    """Write a PDF whose pages have these content streams, in Helvetica."""
-    kids = " ".join(f"{3 + 2 * i} 0 R" for i in range(len(pages)))
-    font = "<</Font<</F<</Type/Font/Subtype/Type1/BaseFont/Helvetica/Encoding/WinAnsiEncoding>>>>>>"
-    objects = ["<</Type/Catalog/Pages 2 0 R>>", f"<</Type/Pages/Kids[{kids}]/Count {len(pages)}>>"]
-    for content in pages:
-        page = f"/Type/Page/Parent 2 0 R/MediaBox[0 0 600 800]/Resources{font}"
-        objects.append(f"<<{page}/Contents {len(objects) + 2} 0 R>>")
-        objects.append(f"<</Length {len(content)}>>\nstream\n{content}\nendstream")
-    text, table = "%PDF-1.4\n", "0000000000 65535 f \n"
-    for number, body in enumerate(objects, 1):
-        table += f"{len(text):010} 00000 n \n"
-        text += f"{number} 0 obj\n{body}\nendobj\n"
-    size = len(objects) + 1
-    end = f"xref\n0 {size}\n{table}trailer\n<</Size {size}/Root 1 0 R>>\n"
-    end += f"startxref\n{len(text)}\n%%EOF"
-    return (text + end).encode()
-
-
-def words(x, y, text):
-    """Draw text, in which _n is a subscript and ^2 a superscript."""
-    for mark, rise in (("_", -2), ("^", 4)):
-        while mark in text:
-            before, _, after = text.partition(mark)
-            text = f"{before}> Tj /F 7 Tf {rise} Ts <{after[0]}> Tj /F 10 Tf 0 Ts <{after[1:]}"
-    parts = f"<{text}>".replace("(", "\\(").replace(")", "\\)").replace("<", "(").replace(">", ")")
-    return f"BT /F 10 Tf 0 Ts {x} {y} Td {parts} Tj ET\n"
-
-
-def rows(x, y, *lines):
-    cells = ((i, j, cell) for i, line in enumerate(lines) for j, cell in enumerate(line.split("|")))
-    return "".join(words(x + 60 * j, y - 13 * i, cell) for i, j, cell in cells if cell)
-
-
 TABLE = rows(50, 700, "n|e(B_n)", "4|41", "6|1 936")
-PICTURE = "q 600 0 0 800 0 0 cm BI /W 1 /H 1 /BPC 8 /CS /G ID x EI Q\n"
-
-
-@pytest.fixture
-def in_process(monkeypatch):
-    """Spare a test the start of another interpreter."""
-    monkeypatch.setattr(document, "sheets_of", sheets_here)
-
-
-def sheets_here(data):
-    sheets = extraction.extract(data)
-    if isinstance(sheets, str):
-        raise extraction.Obstacle(extraction.reason_called(sheets))
-    return sheets
 
 
 def test_each_finding_has_its_page(run, tmp_path):
@@ -79,7 +30,7 @@ def captioned(x, y, number, family, value, *, above):
 
 @pytest.mark.parametrize("above", [True, False])
 @pytest.mark.parametrize("second", [(50, 610), (320, 700)], ids=["one column", "two"])
-def test_captions_go_with_their_own_tables(in_process, verdict, above, second):
+def test_captions_go_with_their_own_tables(pdf_in_process, verdict, above, second):
     page = captioned(50, 700, 1, "Brauer", 40, above=above)
     page += captioned(*second, 2, "Jones", 40, above=above)
     assert verdict(pdf(page), "a.pdf") == (1, 4, "40>12")
@@ -121,11 +72,11 @@ def test_captions_go_with_their_own_tables(in_process, verdict, above, second):
         "no grid",
     ],
 )
-def test_layouts(in_process, verdict, pages, expected):
+def test_layouts(pdf_in_process, verdict, pages, expected):
     assert verdict(pdf(*pages), "a.pdf") == expected
 
 
-def test_a_scan_is_refused_even_with_recognised_text(in_process, check):
+def test_a_scan_is_refused_even_with_recognised_text(pdf_in_process, check):
     report = check(pdf(PICTURE + TABLE), "a.pdf")
     assert (report["checked"], report["unchecked"][0]["page"]) == (0, 1)
     assert "scan" in report["unchecked"][0]["reason"]
@@ -148,10 +99,9 @@ def test_limits_and_damage(check, monkeypatch):
     damaged(pdf(captioned(50, 700, 1, "Brauer", 40, above=True)))
     | damaged(TABLE.encode()).map(lambda x: pdf(x.decode("ascii", "ignore")))
 )
+@pytest.mark.usefixtures("pdf_in_process")
 def test_a_damaged_pdf_gives_a_report(survives, content):
-    with pytest.MonkeyPatch.context() as patch:
-        patch.setattr(document, "sheets_of", sheets_here)
-        survives(content, "pdf")
+    survives(content, "pdf")
 
 
 def test_the_paper(run):

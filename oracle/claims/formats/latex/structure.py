@@ -90,7 +90,7 @@ class _Finder:
             if name.rstrip("*") in known.FORMULAS_WITH_COLUMNS:
                 self.reader.drop(1)
             if name == "document":
-                self._add_prose(self.paragraph, aside=True)
+                self._add_prose(self.paragraph)
                 self.paragraph, self.previous, self.stray = [], [], None
             elif known.is_frame(name):
                 self._open_frame(name)
@@ -142,7 +142,7 @@ class _Finder:
             self._end_paragraph()
         elif text in _FOOTNOTES:
             reader.optional()
-            self._add_prose(reader.argument(), aside=True)
+            self._add_prose(reader.argument())
         elif text == "\\\\":
             drop_spacing(reader)
             self.paragraph.append(token)
@@ -188,9 +188,9 @@ class _Finder:
             self.previous, self.ignoring = self.paragraph, None
         self.paragraph, self.stray = [], None
 
-    def _add_prose(self, tokens: list[Token], *, aside: bool = False) -> bool:
+    def _add_prose(self, tokens: list[Token]) -> bool:
         """Keep running text, and say whether there is any."""
-        found = evolve(passage(tokens), aside=aside, ignored=bool(self.ignoring))
+        found = evolve(passage(tokens), ignored=bool(self.ignoring))
         self.document.add_passage(found)
         return bool(found.text)
 
@@ -222,7 +222,7 @@ class _Finder:
             self.numbered += 1
         caption = Caption("" if minor else f"Table {self.numbered}", printed(tokens, token.place))
         self.frames[-1].items.append(caption)
-        self._add_prose(tokens, aside=True)
+        self._add_prose(tokens)
 
     def _box(self, token: Token) -> None:
         """Turn \\subfloat[caption]{...} and \\subcaptionbox{caption}{...} into frames."""
@@ -244,7 +244,7 @@ class _Finder:
         reader = self.reader
         options = _wrapped("[]", reader.optional() or [], token)
         columns = _wrapped("{}", reader.argument(), token)
-        self._add_prose(reader.argument(), aside=True)
+        self._add_prose(reader.argument())
         start, end = (marker(edge, "tblr", token) for edge in ("begin", "end"))
         reader.push([start, *options, *columns, *reader.argument(), end])
 

@@ -116,7 +116,7 @@ class _Reader:
         )
 
     def _caption(self, region: Region, *, is_used: bool) -> None:
-        self.outline.prose(self._joined(region.lines), aside=True)
+        self.outline.prose(self._joined(region.lines))
         _, text = self._caption_text(region)
         is_a_list_entry = re.search(r"(?:…|\. \.|\t)[ .]*[0-9]+$", region.lines[-1].text)
         if not is_used and not is_a_list_entry:
@@ -130,7 +130,7 @@ class _Reader:
         if last and is_near and (not caption or name == last.name) and _goes_on(last, table):
             last.rows += table.rows
             if self.text:  # no more than a running head or a footnote
-                self.outline.prose(self._joined(self.text), aside=True)
+                self.outline.prose(self._joined(self.text))
             self.text = []
         else:
             self.end_text()

@@ -75,7 +75,7 @@ class _Walker:
             self._container(node)
 
     def _aside(self, node: Node) -> None:
-        self.outline.prose([Cell(node.text, node.place)], aside=True)
+        self.outline.prose([Cell(node.text, node.place)])
 
     def _container(self, node: Node) -> None:
         """In LaTeXML's pages, a sentence runs on through its displayed formulas."""
