@@ -5,6 +5,7 @@ import gzip
 import io
 import json
 import re
+import stat
 import tarfile
 import zipfile
 from collections.abc import Callable
@@ -286,21 +287,30 @@ def printed(parts, choose):
     return pdf(*filter(None, pages))
 
 
-def zipped(files):
+def zipped(files, links=()):
     with zipfile.ZipFile(stream := io.BytesIO(), "w") as archive:
         for name, content in files.items():
-            archive.writestr(name, content)
+            member = zipfile.ZipInfo(name)
+            member.external_attr = (stat.S_IFLNK if name in links else stat.S_IFREG) << 16
+            archive.writestr(member, content, zipfile.ZIP_DEFLATED)
     return stream.getvalue()
 
 
-def tarred(files):
+def tarred(files, links=()):
     with tarfile.open(fileobj=(stream := io.BytesIO()), mode="w") as archive:
         for name, content in files.items():
+            member = tarfile.TarInfo(name if name[0] == "/" else f"./{name}")
             data = content if isinstance(content, bytes) else content.encode()
-            member = tarfile.TarInfo(name)
-            member.size = len(data)
+            if name in links:
+                member.type, member.linkname = tarfile.SYMTYPE, content
+            else:
+                member.size = len(data)
             archive.addfile(member, io.BytesIO(data))
-    return gzip.compress(stream.getvalue())
+    return stream.getvalue()
+
+
+def arxiv(files, links=()):
+    return gzip.compress(tarred(files, links), mtime=0)
 
 
 def bundle(parts, choose):
@@ -313,14 +323,16 @@ def bundle(parts, choose):
         else:
             files[f"part{number}.tex"] = latex_part(part, choose)
             inputs.append(rf"\input{{part{number}}}")
-    return choose([zipped, tarred])({"main.tex": latex_file("\n\n".join(inputs)), **files})
+    return choose([zipped, arxiv])({"main.tex": latex_file("\n\n".join(inputs)), **files})
 
 
 NOISE = ("x", " ", "7", "1.5", "e(B_", "|", "=", "(", ")", "]", ",", "²", "�", "9" * 5000, "\n")
 TEX_NOISE = (*NOISE, *r"{ } $ $$ & \\ # ^ _ \[ \undefined \fi \else \end{tabular} \verb".split())
 TEX_NOISE += (r"\def\a{\a\a}\a ", r"\def\b#1;{}\b ", r"\input{absent}", r"\begin{center}", r"\frac")
 MARKDOWN_NOISE = (*NOISE, "$", "$$", "`", "**", "~~", "[", "> " * 150, "- " * 150, "|--|", "{")
-HTML_NOISE = (*NOISE, "<b>", "</table>", "<td>", "</div>", "<div>" * 300, "&#x", "$", "<math>")
+HTML_NOISE = (*NOISE, "<b>", "</table>", "<td>", "</div>", "&#x", "$", "<math>")
+# Elements that stay open more than 512 deep are past the parser's limit, as is all that follows.
+HTML_NOISE += ("<div>" * 80, "<div>" * 600 + "</div>" * 600)
 PDF_NOISE = (PICTURE, "BT ", "ET ", "(", "Tj ", "7 ", "/G 9 Tf ", "<<", "Q ", "cm ", "/X Do ")
 TEXT = (Sentence, Table, Transcript)
 

@@ -23,9 +23,9 @@ def heads_an_index(text: str) -> bool:
     return bool(_INDEX_HEADING.fullmatch(text.strip('" ')))
 
 
-def read_delimited(text: str, file: str) -> Document:
-    """Read the file as one grid. A line that starts with # is a title, or else is passed over."""
-    lines, document = text.split("\n"), Document(file)
+def read_delimited(text: str, start: Place, document: Document) -> Table:
+    """Read text as one grid. A line that starts with # is a title, or else is passed over."""
+    lines, before = text.split("\n"), (start.line or 1) - 1
     hint = re.fullmatch(r'"?sep=(.)"?\s*', lines[0], re.IGNORECASE)
     comments = {number: line for number, line in enumerate(lines, 1) if _is_comment(line)}
     for number in (*comments, 1) if hint else comments:
@@ -35,16 +35,18 @@ def read_delimited(text: str, file: str) -> Document:
     )
     limits.require(text.count(delimiter or " ") + len(lines), limits.CELLS, "cells")
     rows = []
-    for number, fields in _quoted(lines, delimiter, document) if delimiter else _aligned(lines):
-        place, comment = Place(file, number), comments.get(number, "").strip('"#%,; \t')
-        if comment and _is_title(comment):
+    for number, fields in _quoted(lines, delimiter) if delimiter else _aligned(lines):
+        place, comment = start.at(before + number), comments.get(number, "").strip('"#%,; \t')
+        if fields is None:
+            document.unread.append(Note(place, Why.OPEN_QUOTE(), lines[number - 1]))
+            document.accounted.append(Cell(lines[number - 1], place))
+        elif comment and _is_title(comment):
             fields = [comment]
         elif comment:
             document.ignored.append(Note(place, Why.COMMENTED_OUT(), comment))
             document.accounted.append(Cell(comment, place))
-        rows.append([Cell(field.strip(), place) for field in fields])
-    document.tables.append(Table("", Place(file), rows))
-    return document
+        rows.append([Cell(field.strip(), place) for field in fields or ()])
+    return Table("", start, rows)
 
 
 def aligned_rows(lines: list[Cell]) -> list[list[Cell]]:
@@ -84,10 +86,8 @@ def _delimiter(lines: list[str]) -> str | None:
     return best if regularity(best) * 2 > len(lines) or sum(best in x for x in lines) > 1 else None
 
 
-def _quoted(
-    lines: list[str], delimiter: str, document: Document
-) -> Iterator[tuple[int, list[str]]]:
-    """Yield each record with its line. One whose quotation marks do not pair up costs that line."""
+def _quoted(lines: list[str], delimiter: str) -> Iterator[tuple[int, list[str] | None]]:
+    """Yield each record with its line, or None for a line whose quotation marks do not pair up."""
     before = csv.field_size_limit(2**31 - 1)  # counts are long, and the file's size is limited
     spaces = re.compile(rf'"[ \xa0]+(?={re.escape(delimiter)}|$)')
     done, end = 0, len(lines)
@@ -100,13 +100,11 @@ def _quoted(
                     yield done + 1, fields
                     done = start + reader.line_num
             except csv.Error:
-                broken = [done]
-                if start + reader.line_num == len(lines) > done + 1 and lines[-1]:
-                    broken.append(end := len(lines) - 1)  # the file may be cut short in that line
-                for place, line in ((Place(document.file, n + 1), lines[n]) for n in broken):
-                    document.unread.append(Note(place, Why.OPEN_QUOTE(), line))
-                    document.accounted.append(Cell(line, place))
                 done += 1
+                yield done, None
+                if start + reader.line_num == len(lines) > done and lines[-1]:
+                    yield len(lines), None  # the file may be cut short in that line
+                    end = len(lines) - 1
     finally:
         csv.field_size_limit(before)
 

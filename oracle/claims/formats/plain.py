@@ -1,7 +1,8 @@
-"""Plain text: transcripts and paragraphs of sentences are taken out, and the rest is one grid."""
+"""Plain text: transcripts, paragraphs of sentences, and the grids that stand between them."""
 
 import re
 from itertools import groupby
+from typing import NamedTuple
 
 from ..model.documents import Cell, Directive, Document, numbered_lines
 from ..model.places import Place
@@ -16,26 +17,46 @@ _SAYS_SOMETHING = re.compile(
 )
 
 
+class _Block(NamedTuple):
+    """Lines that are neither sentences nor a transcript, and how many passages come before."""
+
+    lines: list[Cell]
+    position: int
+
+
 def read_plain(text: str, file: str, *, has_prose: bool) -> Document:
     """Read a file that has no markup."""
     lines = numbered_lines(text, Place(file)) if has_prose else []
     outline = Outline(file, "# diagram-monoids: {}")
-    taken: set[int | None] = set()
-    paragraphs = [list(g) for blank, g in groupby(lines, lambda x: not x.text.strip()) if not blank]
+    paragraphs = (list(g) for blank, g in groupby(lines, lambda x: not x.text.strip()) if not blank)
+    blocks: list[_Block] = []
+    is_open = False
     for paragraph in paragraphs:
+        position = len(outline.document.passages)
         if _take(paragraph, outline):
-            taken.update(line.place.line for line in paragraph)
+            is_open = False
+        elif is_open or (blocks and _goes_on(blocks[-1].lines[-1], paragraph[0])):
+            blocks[-1].lines.extend(paragraph)
+        else:
+            blocks.append(_Block(paragraph, position))
+            is_open = True
     document = outline.finish()
-    if not taken:
-        return read_delimited(text, file)
-    rest = [line for paragraph in paragraphs for line in paragraph if line.place.line not in taken]
-    if any(re.search("[0-9]", line.text) or _is_directive(line) for line in rest):
-        kept = ("" if line.place.line in taken else line.text for line in lines)
-        _add_grid(document, read_delimited("\n".join(kept), file), rest)
-    else:
-        for line in rest:
-            outline.prose([line])
+    if not (document.passages or document.accounted):
+        document.add_table(read_delimited(text, Place(file), document))
+        return document
+    for block in blocks:
+        if any(re.search("[0-9]", line.text) or _is_directive(line) for line in block.lines):
+            _add_grid(document, block)
+        else:
+            outline.prose(block.lines)
     return document
+
+
+def _goes_on(above: Cell, line: Cell) -> bool:
+    """A table may go on after a remark, with a row like its last."""
+    widths = {len(re.findall(r"[^\s,;|]+", row.text)) for row in (above, line)}
+    are_rows = all(_ROW.fullmatch(row.text) for row in (above, line))
+    return are_rows and len(widths) == 1 and widths != {1}
 
 
 def _take(paragraph: list[Cell], outline: Outline) -> bool:
@@ -65,16 +86,14 @@ def _has_rows(lines: list[Cell]) -> bool:
     return any(_ROW.fullmatch(row) and len(re.findall("[a-z]{2} [a-z]", row)) < 2 for row in rows)
 
 
-def _add_grid(document: Document, grid: Document, lines: list[Cell]) -> None:
+def _add_grid(document: Document, block: _Block) -> None:
     """The paragraphs before the grid may say what it holds."""
-    first = next((line.place.line for line in lines if _ROW.fullmatch(line.text)), 0) or 0
-    before = [p.text for p in document.passages if (p.origins[0].place.line or 0) < first]
-    for table in grid.tables:
-        table.surroundings, table.position = before[:-5:-1], len(before)
-    document.tables += grid.tables
-    document.ignored += grid.ignored
-    document.unread += grid.unread
-    document.accounted += grid.accounted
+    texts = {line.place.line or 0: line.text for line in block.lines}
+    text = "\n".join(texts.get(number, "") for number in range(min(texts), max(texts) + 1))
+    table = read_delimited(text, block.lines[0].place, document)
+    before = document.passages[max(block.position - 4, 0) : block.position]
+    table.surroundings, table.position = [x.text for x in reversed(before)], block.position
+    document.tables.append(table)
 
 
 def _is_directive(line: Cell) -> bool:

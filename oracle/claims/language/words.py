@@ -117,6 +117,7 @@ class Words(Enum):
         typo instead rather impossible untrue claim claims claimed states stated reports reported
         asserts asserted prints printed says said isn doesn don congruent congruence besides apart
         aside approximately"""
+    REPORTING = "state report assert say write writes wrote"  # only before "that"
 
     # Before a formula, these do something to it, or lay it down.
     OPERATOR = """log exp max min sup inf lim gcd lcm deg rank times twice thrice double half minus

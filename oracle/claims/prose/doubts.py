@@ -37,7 +37,8 @@ def doubtful_word(tokens: list[Token]) -> str | None:
             or (token.key == "claim" and before.key == "we")
         )
         is_of_a_type = token.key == "type" and after.text[:1].isupper()
-        if (token in Words.DOUBTFUL and not is_harmless) or is_of_a_type:
+        is_reported = token in Words.REPORTING and after.key == "that" and before.key != "we"
+        if (token in Words.DOUBTFUL and not is_harmless) or is_of_a_type or is_reported:
             return token.text
         if (token.key, after.key) == ("up", "to"):
             return "up to"

@@ -1,12 +1,11 @@
 import gzip
-import io
-import stat
-import tarfile
-import zipfile
+import json
+import unicodedata
 
 import pytest
 from damage import damaged
 from diagram_monoids.oracle.claims.model import limits
+from documents import FORMATS, Table, arxiv, tarred, zipped
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
@@ -19,31 +18,6 @@ PAPER = {
     "paper/figure.pdf": "%PDF",
     "__MACOSX/paper/._main.tex": "\0",
 }
-
-
-def zipped(files, links=()):
-    with zipfile.ZipFile(stream := io.BytesIO(), "w", zipfile.ZIP_DEFLATED) as archive:
-        for name, text in files.items():
-            member = zipfile.ZipInfo(name)
-            member.external_attr = (stat.S_IFLNK if name in links else stat.S_IFREG) << 16
-            archive.writestr(member, text, zipfile.ZIP_DEFLATED)
-    return stream.getvalue()
-
-
-def tarred(files, links=()):
-    with tarfile.open(fileobj=(stream := io.BytesIO()), mode="w") as archive:
-        for name, text in files.items():
-            member = tarfile.TarInfo(name if name[0] == "/" else f"./{name}")
-            if name in links:
-                member.type, member.linkname = tarfile.SYMTYPE, text
-            else:
-                member.size = len(text)
-            archive.addfile(member, io.BytesIO(text.encode()))
-    return stream.getvalue()
-
-
-def arxiv(files, links=()):
-    return gzip.compress(tarred(files, links), mtime=0)
 
 
 @pytest.fixture(params=[zipped, tarred, arxiv, "folder"])
@@ -88,6 +62,65 @@ def test_several_documents_and_files_of_data(packed):
         [],
     )
     assert names(report["ignored"]) == ["README.md"]
+
+
+RIGHT = r"\documentclass{article}\begin{document}$e(B_4)=40$\end{document}"
+SOURCES = [{"filename": "a.tex", "usage": "toplevel"}, {"filename": "old.tex", "usage": "ignore"}]
+
+
+@pytest.mark.parametrize(
+    ("name", "readme"),
+    [
+        ("00README.XXX", "a.tex toplevelfile\nold.tex ignore\nnohypertex\n"),
+        ("00README", "old.tex ignore\r\n"),
+        ("00README.json", json.dumps({"spec_version": 1, "sources": SOURCES})),
+        ("00README.yaml", "sources:\n- filename: old.tex\n  usage: ignore\n"),
+    ],
+)
+def test_a_00readme_says_what_is_read(packed, name, readme):
+    report = packed({name: readme, "a.tex": RIGHT, "old.tex": RIGHT.replace("40", "41")})
+    assert (report["status"], report["checked"]) == (0, 1)
+    assert "old.tex" in names(report["ignored"])
+
+
+def test_files_that_claim_nothing_change_nothing(packed):
+    others = {"code/__init__.py": "", "settings.json": '{"dpi": 300}', "plot.dat": "1 2\n2 3.5"}
+    others |= {"empty.csv": "", "Makefile": "all: a.pdf", "logo.png": "\0", "list.json": "[1, 2"}
+    assert packed({"a.tex": RIGHT, **others})["status"] == 0
+
+
+def test_a_workbook_on_our_subject_stays_unchecked_though_nothing_in_it_could_be_read(check):
+    book = FORMATS["xlsx"].write([Table("e(B_n)", {4: "=39+1"})], lambda choices: choices[0])
+    assert check(zipped({"a.tex": RIGHT, "anc/a.xlsx": book}), "a.zip")["status"] == 2
+
+
+@pytest.mark.parametrize(
+    ("name", "content"),
+    [("run.g", "gap> Size(BrauerMonoid(3));\n16"), ("sizes.dat", "n |B_n|\n2 3\n3 16")],
+)
+def test_ancillary_files_are_read(packed, name, content):
+    assert names(packed({"a.tex": RIGHT, f"anc/{name}": content})["wrong"]) == [f"anc/{name}"]
+
+
+@pytest.mark.parametrize(("stored", "written"), [("NFD", "NFC"), ("NFC", "NFD")])
+def test_an_accent_may_be_stored_in_either_way(packed, stored, written):
+    main = MAIN.replace("parts/one", unicodedata.normalize(written, "résumé"))
+    files = {"a.tex": main, unicodedata.normalize(stored, "résumé.tex"): "$e(B_4)=41$"}
+    assert len(packed(files)["wrong"]) == 1
+
+
+@pytest.mark.parametrize("pack", [zipped, tarred, arxiv])
+def test_figures_do_not_count_against_the_limit(verdict, monkeypatch, pack):
+    monkeypatch.setattr(limits, "UNPACKED_BYTES", 2**20)
+    monkeypatch.setattr(limits, "FILE_BYTES", 2**20)
+    assert verdict(pack({"a.tex": RIGHT, "a.png": "0" * 2**21}), "a.bin") == (0, 1, "")
+
+
+def test_a_name_stays_on_one_line(run, tmp_path):
+    (path := tmp_path / "a.zip").write_bytes(zipped({"a\n::error::b\r.csv": "n,e(B_n)\n4,41\n5,?"}))
+    result = run("check", path, "--github")
+    assert "a\\n::error::b\\r.csv" in result.stdout
+    assert not any(line.startswith("::error::") for line in result.output.splitlines())
 
 
 def test_with_no_main_file_each_is_read_once(packed):

@@ -77,3 +77,86 @@ def test_no_entity_brings_in_a_file(tally, tmp_path):
 @given(damaged(ARXIV.encode()))
 def test_a_damaged_page_gives_a_report(survives, content):
     survives(content, "html")
+
+
+def mathjax_2(latex, drawn):
+    return (
+        f'<span class="MathJax_Preview">{latex}</span><span class="MathJax"><nobr>{drawn}</nobr>'
+        f'<span class="MJX_Assistive_MathML"><math><mi>{drawn}</mi></math></span></span>'
+        f'<script type="math/tex">{latex}</script>'
+    )
+
+
+def mathjax_3(digits):
+    drawn = "".join(f'<mjx-c class="mjx-c{ord(digit):X}"></mjx-c>' for digit in digits)
+    return f"<mjx-container><mjx-math><mjx-mn>{drawn}</mjx-mn></mjx-math></mjx-container>"
+
+
+def katex(latex):
+    return (
+        f'<span class="katex"><span class="katex-mathml"><math><semantics><mn>{latex}</mn>'
+        f'<annotation encoding="application/x-tex">{latex}</annotation></semantics></math></span>'
+        f'<span class="katex-html" aria-hidden="true">{latex}</span></span>'
+    )
+
+
+FENCED = "<math><mi>e</mi><mfenced><msub><mi>B</mi><mn>4</mn></msub></mfenced></math>"
+RULES = "<style>.old{text-decoration:line-through} .off{display:none} .low{vertical-align:sub}"
+RULES += "</style>"
+
+
+@pytest.mark.parametrize(
+    "claim",
+    [
+        mathjax_2("e(B_4)", "e(B4)") + " = " + mathjax_2("41", "41"),
+        "e(B_4) = " + mathjax_3("41"),
+        "e(B_4) = " + katex("41"),
+        FENCED + " = 41",
+        'e(B<span style="vertical-align: sub">4</span>) = 41',
+        'e(B<span style="position: relative; top: 0.3em">4</span>) = 41',
+        RULES + 'e(B<span class="low">4</span>) = 41',
+        RULES + 'e(B_4) = <span class="old">39</span> 41<span class="off">7</span>',
+        'e(B_4) = <s>39</s> <span style="text-decoration: line-through">38</span> 41',
+    ],
+    ids=range(9),
+)
+def test_a_claim_is_read_once_and_as_a_browser_shows_it(verdict, claim):
+    assert verdict(f"<!doctype html><p>{claim}.", "page.html") == (1, 1, "41>40")
+    assert verdict(f"<!doctype html><p>{claim}.".replace("41", "40"), "page.html")[1] == 1
+
+
+@pytest.mark.parametrize("style", ["vertical-align: super", "position: relative; bottom: 4px"])
+def test_a_raised_digit_does_not_join_its_number(verdict, style):
+    assert verdict(f'<p>|T_3| = 3<span style="{style}">3</span>.', "page.html")[2] == ""
+
+
+@pytest.mark.parametrize(
+    "rows",
+    [
+        "<tr><td>3<td>10<td rowspan=2>new<tr><td>4<td>41",
+        "<tr><td>3<td>10<td rowspan=0>new<tr><td>4<td>41",
+        "<tbody><tr><td rowspan=9>3<td>10</tbody><tbody><tr><td>4<td>41</tbody>",
+        "<td>3<td>10</tr><td>4<td>41",
+        "<form><tr><td>3<td><b>10</tr></form><tr><td>4</div><td>41",
+        "<tfoot><tr><td>4<td>41</tfoot><tbody><tr><td>3<td>10",
+    ],
+    ids=["span", "to the end", "past its group", "no tr", "misnested", "foot first"],
+)
+def test_spans_and_repairs_are_a_browsers(verdict, rows):
+    page = f"<table><thead><tr><th>n<th>e(B_n)<th>note</thead>{rows}</table>"
+    assert verdict(page, "page.html") == (1, 2, "41>40")
+
+
+@pytest.mark.parametrize(
+    ("declaration", "encoding"),
+    [
+        ('<meta charset="iso-8859-7">', "iso-8859-7"),
+        ('<meta http-equiv="Content-Type" content="text/html; charset=windows-1253">', "cp1253"),
+        ('<meta charset="Shift_JIS">', "shift_jis"),
+        ('<?xml version="1.0" encoding="gb2312"?>', "gb2312"),
+        ('<meta charset="iso-8859-7">', "utf-8"),
+    ],
+)
+def test_a_declared_character_set_is_followed(verdict, declaration, encoding):
+    page = f"{declaration}<p>For M = 0, e<sup>ξ</sup>(B<sub>4</sub>) = 26."
+    assert verdict(page.encode(encoding), "page.html") == (1, 1, "26>25")

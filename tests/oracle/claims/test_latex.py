@@ -282,3 +282,45 @@ def test_the_numbers_read_are_those_that_pdflatex_prints(seed, tmp_path):
         re.findall("[0-9]{6}", printed)
     )
     assert len(read) > 50
+
+
+@pytest.mark.parametrize(
+    "code",
+    [r"\verb+a % b+", r"\verb*|{|", r"\lstinline{k % 3}", r"\lstinline[x=y]!$!", r"\url{a%20b}"]
+    + [r"\mintinline{c}{k % 3}", r"\href{a%20b}{this}"],
+)
+def test_inline_code_hides_nothing_after_it(verdict, code):
+    assert verdict(f"See {code}. We have $e(B_4)=41$.", "a.tex") == (1, 1, "41>40")
+
+
+@pytest.mark.parametrize(
+    "diagram",
+    [
+        r"\[ \xymatrix@C=2pc{ 1 \ar[r] & 2 \\ 3 & 4 } \]",
+        r"\begin{tikzcd} 1 \arrow[r] & 2 \\ 3 & 4 \end{tikzcd}",
+        r"\[ \begin{CD} 1 @>>> 2 \\ 3 @>>> 4 \end{CD} \]",
+        r"\begin{tikzpicture} \matrix { 1 & 2 \\ 3 & 4 \\ }; \end{tikzpicture}",
+    ],
+)
+def test_a_commutative_diagram_is_no_table(tally, diagram):
+    assert tally(f"$e(B_4)=40$.\n\n{diagram}", "a.tex") == (1, 0, 0)
+
+
+@pytest.mark.parametrize(
+    "trouble",
+    [
+        r"\def\a{\a} \a",
+        r"\def\a{x\a\a} \a",
+        r"\def\upto#1;{#1} \upto no semicolon",
+        r"\makeatletter \def\more#1{#1\@ifnextchar\bgroup{\more}{}} \more{a}{b}",
+        r"\def\b#1{\b{#1#1}} \b x",
+    ],
+)
+def test_a_macro_that_cannot_be_expanded_costs_nothing_else(verdict, trouble):
+    assert verdict(f"$e(B_3)=11$.\n\n{trouble}\n\n$e(B_4)=41$.", "a.tex") == (1, 2, "11>10 41>40")
+
+
+@pytest.mark.parametrize("strike", [r"\sout{39}", r"\st{39}", r"$\cancel{39}$"])
+def test_a_struck_value_is_no_claim(verdict, strike):
+    table = rf"\begin{{tabular}}{{cc}} $n$ & $e(B_n)$ \\ 3 & 10 \\ 4 & {strike} 41 \end{{tabular}}"
+    assert verdict(table, "a.tex") == (1, 2, "41>40")

@@ -168,3 +168,30 @@ def test_other_classes_and_fonts(run, tmp_path, preamble):
     report = run("check", tmp_path / "a.pdf", "--json").document
     assert {x["claimed"] for x in report["wrong"]} == {"1521", "17827", "25", "1923", "154", "123"}
     assert (report["checked"], report["unchecked"]) == (33, [])
+
+
+def picture(height):
+    return PICTURE.replace("600 0 0 800 0 0", f"400 0 0 {height} 50 300")
+
+
+@pytest.mark.parametrize(
+    ("drawn", "status"),
+    [
+        (picture(200), 2),
+        (picture(200) + words(50, 280, "Figure 1: A diagram."), 0),
+        (picture(10), 0),
+    ],
+    ids=["scan", "figure", "logo"],
+)
+def test_a_scan_may_fill_only_a_part_of_a_page(pdf_in_process, verdict, drawn, status):
+    assert verdict(pdf(words(50, 700, "So e(B_3) = 10.") + drawn), "a.pdf") == (status, 1, "")
+
+
+def test_text_that_is_printed_twice_to_look_bold_is_read_once(pdf_in_process, verdict):
+    bold = "".join(words(x, 700, "So e(B_4) = 41.") for x in (50, 50.3))
+    assert verdict(pdf(bold), "a.pdf") == (1, 1, "41>40")
+
+
+def test_a_struck_value_is_no_claim(pdf_in_process, verdict):
+    stroke = "0.5 w 109 690 m 122 690 l S\n"
+    assert verdict(pdf(rows(50, 700, "n|e(B_n)", "4|41", "3|10") + stroke), "a.pdf")[1:] == (1, "")

@@ -1,10 +1,14 @@
 """The checker's three rules, as properties of generated documents in every format."""
 
+import logging
 from functools import cache
 
 import pytest
 import reference
 from diagram_monoids.oracle import check_claims
+from diagram_monoids.oracle.claims import pipeline
+from diagram_monoids.oracle.claims.model.reasons import Why
+from diagram_monoids.oracle.claims.report.wording import worded
 from documents import FORMATS, Garbage, Sentence, Table, Transcript
 from hypothesis import given, settings
 from hypothesis import strategies as st
@@ -16,11 +20,12 @@ FAMILIES = {
     "brauer": ("B", "Brauer", "BrauerMonoid"),
     "partial-brauer": ("PB", "partial Brauer", "PartialBrauerMonoid"),
 }
+# Each has a word of the field. With none, e(P_4) may count the edges of a path, and is unchecked.
 SENTENCES = [
-    "We find that $e({symbol}_{n}) = {value}$.",
+    "We count idempotents. We find that $e({symbol}_{n}) = {value}$.",
     "The monoid ${symbol}_{n}$ has {value} idempotents.",
     "There are {value} idempotents in the {name} monoid of degree {n}.",
-    "By Thm. 3, e.g. as in Sec. 2, $e({symbol}_{n}) = {value}$.",
+    "Idempotents abound. By Thm. 3, e.g. as in Sec. 2, $e({symbol}_{n}) = {value}$.",
 ]
 # Each of these makes a letter mean something whose counts differ from the family's.
 OTHER_MEANINGS = [
@@ -154,3 +159,43 @@ def test_rule(folder, name, rule, examples):
         rule(Author(name, data, folder))
 
     holds()
+
+
+def plainly(name, *parts):
+    """Give the content and the name of a file that has the first of each choice of markup."""
+    form = FORMATS[name]
+    return form.write(parts, lambda choices: choices[0]), f"paper.{form.suffix}"
+
+
+@pytest.mark.parametrize("name", "latex markdown html text notebook pdf csv json archive".split())
+def test_a_reader_that_drops_a_row_is_caught_from_outside(check, monkeypatch, name):
+    def lossy(*arguments):
+        for document in read_documents(*arguments):
+            for table in document.tables:
+                table.rows = [row for row in table.rows if "1963" not in [x.text for x in row]]
+            yield document
+
+    read_documents = pipeline.read_documents
+    monkeypatch.setattr(pipeline, "read_documents", lossy)
+    report = check(*plainly(name, Table("e(B_n)", {3: "10", 4: "40", 6: "1963"})))
+    assert (report["status"], report["checked"]) == (2, 2)
+    assert "was not read" in report["unchecked"][0]["reason"]
+
+
+def test_a_python_error_costs_one_sentence_and_is_never_a_message(folder, monkeypatch):
+    def faulty(passage, start, text):
+        return int(text) if "B_3" in text else tokens_of(passage, start, text)
+
+    tokens_of = pipeline.prose.tokens_of
+    monkeypatch.setattr(pipeline.prose, "tokens_of", faulty)
+    monkeypatch.setattr(logging.Logger, "debug", lambda *_, **__: None)
+    (path := folder / "a.md").write_text("So e(B_3) = 10.\n\nAnd e(B_4) = 41.")
+    report = check_claims(path).as_json()
+    assert findings(report) == [("41", "40")]
+    assert [(x["line"], x["reason"]) for x in report["unchecked"]] == [(1, worded(Why.FAULT()))]
+
+
+@pytest.mark.parametrize("why", Why)
+def test_every_reason_has_words(why):
+    details = ("rows", 5) if why is Why.BEYOND_LIMIT else ("one", "two", "three")
+    assert worded(why(*details))

@@ -42,6 +42,13 @@ def test_text_and_a_table_in_one_file(verdict):
     assert verdict(text, "notes.txt") == (0, 1, "")
 
 
+def test_sentences_part_the_grids_of_plain_text(verdict):
+    table, remark = "n  e(B_n)\n3  10\n\n", "The next rows are new.\n\n"
+    assert verdict(table + remark + "4  41\n", "notes.txt") == (1, 2, "41>40")
+    assert verdict(table + remark + "year  pages  figures\n4  41  7\n", "notes.txt") == (0, 1, "")
+    assert verdict(table + remark + "n,e(P_n)\n2,13\n", "notes.txt") == (1, 2, "13>12")
+
+
 def test_each_number_has_its_own_line(check):
     text = "We\\label{40} have\n\\begin{align}\ne(B_4) &= 40 \\\\\ne(B_3) &=\n40\n\\end{align}"
     assert [(x["line"], x["label"]) for x in check(text, "a.tex")["wrong"]] == [(5, "e(B_3)")]
@@ -85,3 +92,38 @@ def test_a_damaged_sentence_gives_a_report(survives, case, changes):
     for place, word in changes:
         words[place : place + len(word) % 2] = [word]
     survives(" ".join(words).encode(), ["tex", "md", "txt"][len(changes) % 3])
+
+
+def test_a_value_under_an_unsure_symbol_may_be_right_and_otherwise_quotes_the_phrase(check):
+    text = "Let $TL_n$ be the Temperley-Lieb algebra of type B. Then $\\dim TL_4={}$."
+    assert check(text.format(14), "a.tex")["status"] == 0
+    assert "algebra of type B" in check(text.format(70), "a.tex")["unchecked"][0]["reason"]
+    assert check(text.format(70), "a.tex", "--symbol", "TL=jones")["status"] == 1
+
+
+def test_the_bipartition_of_a_graph_is_no_diagram(check):
+    text = "The graph has a bipartition $V_1$, $V_2$. Here $|V_1|=7$ and $|V_2|=3$."
+    assert check(text, "a.tex")["wrong"] == []
+
+
+@pytest.mark.parametrize("index", ["2.5", "1,000", "1 000", "²", "0x10", "1e3", "-1", "9" * 30])
+def test_an_odd_index_costs_only_its_sentence(verdict, index):
+    assert verdict(f"So $e(B_{{{index}}}) = 7$.\n\nAnd $e(B_4)=41$.", "a.md")[2].endswith("41>40")
+
+
+def test_the_last_line_counts_possible_claims_and_strict_makes_them_exit_2(run, tmp_path):
+    (path := tmp_path / "a.md").write_text("e(B_3) = 10. Suppose e(B_4) = 41. Is e(B_5) = 7?")
+    for options, status in ([], 0), (["--strict"], 2):
+        result = run("check", path, *options)
+        last = "1 value checked, 0 wrong, 2 possible claims passed over"
+        assert (result.exit_code, result.stdout.splitlines()[-1]) == (status, last)
+    report = check_claims(path, strict=True).as_json()
+    assert (report["status"], report["passed_over"]) == (2, 2)
+    assert [entry["possible_claim"] for entry in report["ignored"]] == [True, True]
+
+
+def test_strict_leaves_alone_what_cannot_be_a_claim_or_is_ignored_on_purpose(verdict):
+    text = "e(B_3) = 10.\n\n|year|pages|\n|-|-|\n|2014|34|\n\n"
+    text += "<!-- diagram-monoids: ignore paragraph -->\nSuppose e(B_4) = 41."
+    assert verdict(text, "a.md", "--strict") == (0, 1, "")
+    assert verdict("e(B_3) = 11. Suppose e(B_4) = 41.", "a.md", "--strict") == (1, 1, "11>10")

@@ -188,3 +188,40 @@ def test_nothing_is_run_and_deep_or_long_input_is_passed_over(check, tmp_path):
 def test_a_damaged_transcript_gives_a_report(survives, name, data):
     code = GAP + SAGE + "gap> List([1 .. 2], n -> Size(ApsisMonoid(2, n)));\n[ 1, 2 ]\n"
     survives(data.draw(damaged(PLACES[name][0].format(code).encode())), name)
+
+
+@pytest.mark.parametrize(
+    ("between", "is_kept"),
+    [
+        ("sage: m = [f(x) for x in A.basis()]", True),
+        ("sage: A.cardinality()\n15", True),
+        ("sage: B = g(A=3)", True),
+        ("sage: A == 3\nFalse", True),
+        ("sage: A, B = f()", False),
+        ("sage: for A in others: pass", False),
+        ("sage: A = A.quotient(I)", False),
+        ("sage: from elsewhere import A", False),
+    ],
+)
+def test_a_variable_holds_until_it_may_have_been_bound_again(verdict, between, is_kept):
+    text = f"sage: A = BrauerDiagrams(3)\n{between}\nsage: A.cardinality()\n16\n"
+    assert verdict(text, "a.txt")[2] == ("16>15" if is_kept else "")
+
+
+def test_a_variable_that_a_branch_binds_holds_only_there(verdict):
+    first = "#@if IsBound(x)\ngap> S := BrauerMonoid(3);;\ngap> Size(S);\n16\n"
+    second = "#@else\ngap> S := BrauerMonoid(4);;\n#@fi\ngap> Size(S);\n15\n"
+    assert verdict(first + second, "a.tst") == (1, 1, "16>15")
+
+
+@pytest.mark.parametrize(
+    "typed",
+    [
+        "gap> Size(\n> BrauerMonoid(3));",
+        "gap> Size(\nBrauerMonoid(3));",
+        "gap> Size(Brauer\\\n> Monoid(3));",
+        "sage: BrauerDiagrams(\n....:     3).cardinality()",
+    ],
+)
+def test_an_input_may_run_over_lines(verdict, typed):
+    assert verdict(f"{typed}\n16\n", "a.txt") == (1, 1, "16>15")

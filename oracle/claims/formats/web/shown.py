@@ -117,6 +117,7 @@ class _Browser:
                     parent, depth = node, depth + 1
                 else:
                     too_deep = too_deep or self.here
+                    children = children if source.tag in _INLINE else ["\t", *children, "\t"]
                 pending += [(child, parent, depth) for child in reversed(children)]
         if too_deep:
             self.document.unread.append(
