@@ -15,6 +15,7 @@ from random import Random
 
 from arrays import arrays, pairs, semigroup, sweep
 from beside_peers import counts, products
+from checking import checking, vast
 from diagram_monoids.spec import Diagram, is_idempotent
 from measure import COMMAND, ROOT, best, in_turn, ours, python, released, run, same
 
@@ -111,24 +112,6 @@ def startup(folder):
         )
 
 
-def claims(folder):
-    """A b-file against its last term, and a table against one with a tenth of the rows."""
-    (folder / "b.txt").write_text(ours("count P 1..1000 --format bfile").output)
-    whole, last = best(COMMAND, "check", folder / "b.txt"), ours("count P 1000", times=3)
-    print(
-        f"1,000 terms: {whole.seconds:.2f} s, "
-        f"{whole.seconds / last.seconds:.2f} times the last term"
-    )
-    header, *rows = ours("count P 0..43 --by-rank --format csv").output.splitlines()
-    times = []
-    for copies in (10, 100):
-        (folder / "t.csv").write_text("\n".join([header, *rows * copies]))
-        times.append(best(COMMAND, "check", folder / "t.csv", times=2).seconds)
-    print(
-        f"{100 * len(rows)} rows: {times[1]:.2f} s, {times[1] / times[0]:.1f} times a tenth of them"
-    )
-
-
 def identify(folder):
     """`identify`, against a fixed loop of plain Python."""
     unit = python(LOOP, times=3).seconds
@@ -189,7 +172,8 @@ SECTIONS = {
         semigroup,
         scaling,
         startup,
-        claims,
+        checking,
+        vast,
         identify,
         conformance,
         commands,

@@ -1,5 +1,6 @@
 """diagram-monoids check"""
 
+import gc
 from pathlib import Path
 
 import click
@@ -68,6 +69,8 @@ def command(
         require_writable(junit)
         if junit.resolve() in [Path(file).resolve() for file in files]:
             raise ValueError(f"cannot write {junit}: it is one of the files to check")
+    # A long document is millions of objects with no cycles, which need not be searched so often.
+    gc.set_threshold(100_000)
     with progress_bar() as progress:
         report = check_claims(
             *files,

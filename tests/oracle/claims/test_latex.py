@@ -286,8 +286,15 @@ def test_the_numbers_read_are_those_that_pdflatex_prints(seed, tmp_path):
 
 @pytest.mark.parametrize(
     "code",
-    [r"\verb+a % b+", r"\verb*|{|", r"\lstinline{k % 3}", r"\lstinline[x=y]!$!", r"\url{a%20b}"]
-    + [r"\mintinline{c}{k % 3}", r"\href{a%20b}{this}"],
+    [
+        r"\verb+a % b+",
+        r"\verb*|{|",
+        r"\lstinline{k % 3}",
+        r"\lstinline[x=y]!$!",
+        r"\url{a%20b}",
+        r"\mintinline{c}{k % 3}",
+        r"\href{a%20b}{this}",
+    ],
 )
 def test_inline_code_hides_nothing_after_it(verdict, code):
     assert verdict(f"See {code}. We have $e(B_4)=41$.", "a.tex") == (1, 1, "41>40")
@@ -297,12 +304,14 @@ def test_inline_code_hides_nothing_after_it(verdict, code):
     "diagram",
     [
         r"\[ \xymatrix@C=2pc{ 1 \ar[r] & 2 \\ 3 & 4 } \]",
+        r"\section{Products} \[ \begin{bmatrix} x \end{bmatrix} = \begin{bmatrix} 2 & 3 \\ 3 & 4"
+        r" \end{bmatrix} \]",
         r"\begin{tikzcd} 1 \arrow[r] & 2 \\ 3 & 4 \end{tikzcd}",
         r"\[ \begin{CD} 1 @>>> 2 \\ 3 @>>> 4 \end{CD} \]",
         r"\begin{tikzpicture} \matrix { 1 & 2 \\ 3 & 4 \\ }; \end{tikzpicture}",
     ],
 )
-def test_a_commutative_diagram_is_no_table(tally, diagram):
+def test_a_commutative_diagram_or_a_matrix_is_no_table(tally, diagram):
     assert tally(f"$e(B_4)=40$.\n\n{diagram}", "a.tex") == (1, 0, 0)
 
 

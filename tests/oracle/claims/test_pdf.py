@@ -195,3 +195,10 @@ def test_text_that_is_printed_twice_to_look_bold_is_read_once(pdf_in_process, ve
 def test_a_struck_value_is_no_claim(pdf_in_process, verdict):
     stroke = "0.5 w 109 690 m 122 690 l S\n"
     assert verdict(pdf(rows(50, 700, "n|e(B_n)", "4|41", "3|10") + stroke), "a.pdf")[1:] == (1, "")
+
+
+def test_a_number_is_not_lost_under_a_long_cell_to_its_left(pdf_in_process, check):
+    table = rows(50, 700, "n|e(P_n)", "6|541254", "4", "3(Martin1994a)")
+    report = check(pdf(table + words(138, 674, "1512") + words(155, 661, "141")), "a.pdf")
+    assert (report["status"], report["checked"]) == (2, 2)
+    assert not any("was not read" in entry["reason"] for entry in report["unchecked"])

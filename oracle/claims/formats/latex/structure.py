@@ -26,6 +26,7 @@ _PARAGRAPH_TOKENS = 300
 _NEAR = 12  # tokens on each side of an &
 _FREE_DIGIT = re.compile(r"(?<![_^0-9])(?<![_^]\{)[0-9]")
 _ENDS_IN_A_FACTOR = re.compile(r"[)|] ?=[^=A-Za-z.,:]{0,40}[0-9+·×-]$")  # before a binomial
+_WORD = re.compile(r"[^\W\d_]")  # the = between two matrices says nothing of either
 _FOOTNOTES = ("\\footnote", "\\footnotetext", "\\tablefootnote")
 
 
@@ -264,7 +265,7 @@ class _Finder:
             table.rows = grid(body, read_columns(specification, self.macros), self._discard)
         sentence = re.split(r"(?<=[a-z)0-9]\.) (?=[A-Z])", before)[-1]
         if not (known.is_mathematical(name) and _ENDS_IN_A_FACTOR.search(before)):
-            table.surroundings = [text for text in dict.fromkeys([sentence, before]) if text]
+            table.surroundings = list(filter(_WORD.search, dict.fromkeys([sentence, before])))
         table.surroundings += reversed(self.headings.values())
         self.document.add_table(table)
         self.frames[-1].items.append([table])

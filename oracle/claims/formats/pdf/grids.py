@@ -1,5 +1,6 @@
 """Find the rows and columns of a table from where its pieces stand."""
 
+import re
 from bisect import bisect
 from collections import defaultdict
 from itertools import pairwise, product
@@ -130,10 +131,7 @@ def _cells(pieces: list[Piece], columns: list[Span], place: Place) -> list[Cell]
     for piece in pieces:
         for index in _covered(piece, columns):
             held[index].append(piece)
-    return [
-        _cell(held[index], place, spanned=any(p in held[index - 1] for p in held[index]))
-        for index in range(len(columns))
-    ]
+    return [_cell(held[index], held[index - 1], place) for index in range(len(columns))]
 
 
 def _covered(piece: Piece, columns: list[Span]) -> range:
@@ -142,8 +140,10 @@ def _covered(piece: Piece, columns: list[Span]) -> range:
     return range(first, last) if first < last else range(max(last - 1, 0), max(last, 1))
 
 
-def _cell(pieces: list[Piece], place: Place, *, spanned: bool) -> Cell:
+def _cell(pieces: list[Piece], to_the_left: list[Piece], place: Place) -> Cell:
     texts = [piece.text for piece in pieces]
+    own = [piece for piece in pieces if piece not in to_the_left]
+    spanned = own != pieces and not any(re.search("[0-9]", piece.text) for piece in own)
     is_clash = len(pieces) > 1 and any(piece.is_number for piece in pieces)
     # A rule of the table is easily taken for a bar over a digit, which has no meaning.
     text = " ".join(x.lstrip(UNREAD) if x.lstrip(UNREAD)[:1].isdigit() else x for x in texts)
