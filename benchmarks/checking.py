@@ -91,7 +91,8 @@ def vast(folder):
     print(f"b.txt: {best(COMMAND, 'check', folder / 'b.txt').seconds / unit:.1f} baselines")
     works = {
         "line-of-prose.txt": " ".join(paragraphs(2 * 10**6)).replace("\n", " "),
-        "line-of-claims.txt": "We have $e(B_4) = 40$. " * 87_000,
+        "most-claims.txt": "We have $e(B_4) = 40$. " * 40_000,
+        "too-many-claims.txt": "We have $e(B_4) = 40$. " * 87_000,
         "most-rows.csv": "n,e(B_n)\n" + "4,40\n" * 499_000,
         "too-many-rows.csv": "n,e(B_n)\n" + "4,40\n" * 2_000_000,
     }

@@ -1,1 +1,1 @@
-"""Check claimed values: a format yields grids, grids yield claims, and claims are compared."""
+"""Check the claims of documents. Start at pipeline.py, which is the whole way through."""

@@ -30,7 +30,12 @@ def decode(data: bytes, file: str) -> str:
         text = _decoded(data)
     except UnicodeError:
         raise Obstacle(Why.NOT_TEXT(), Place(file)) from None
-    text = re.sub(r"\x1b\[[0-9;]{0,20}m", "", text)  # the colours of a terminal
+    return tidied(text)
+
+
+def tidied(text: str) -> str:
+    """Take out the colours of a terminal, and other marks that show nothing."""
+    text = re.sub(r"\x1b\[[0-9;]{0,20}m", "", text)
     return re.sub("\r+\n|[\r\x85\u2028]", "\n", text.replace("\ufeff", "").rstrip("\x1a"))
 
 

@@ -10,7 +10,7 @@ from collections.abc import Iterator
 from typing import Any
 
 from ..model import limits
-from ..model.documents import Cell, Document, Table, numbered_lines
+from ..model.documents import UNREAD, Cell, Document, Table, numbered_lines
 from ..model.places import Place
 from ..model.reasons import Note, Why, contained
 from .listings import has_prompts
@@ -86,7 +86,7 @@ def _blocks(lines: list[str]) -> Iterator[Token]:
         last = tokens[-1] if tokens else None
         if not (last and last.map and "\n\n" in last.content and _is_unclosed(last, lines)):
             break
-        lines[last.map[0]] = re.sub("```+|~~~+|<", "⊞", lines[last.map[0]], count=1)
+        lines[last.map[0]] = re.sub("```+|~~~+|<", UNREAD, lines[last.map[0]], count=1)
         tokens = parser.parse("\n".join(lines))
     return iter(tokens)
 

@@ -8,6 +8,7 @@ from ..model.documents import Break, Cell, Document, Exchange, System, Table, nu
 from ..model.places import Place
 from ..model.reasons import Note, Why, contained
 from .archives import damage_reported
+from .decoding import tidied
 from .delimited import aligned_rows
 from .listings import add_fragments, print_into, type_into
 from .markdown import add_markdown
@@ -22,8 +23,7 @@ def is_notebook(text: str, suffix: str) -> bool:
 
 
 def _text(source: Any) -> str:
-    text = "".join(source) if isinstance(source, list) else source
-    return re.sub(r"\x1b\[[0-9;]{0,20}m", "", text).replace("\r\n", "\n")
+    return tidied("".join(source) if isinstance(source, list) else source)
 
 
 def read_notebook(text: str, file: str) -> Document:

@@ -18,6 +18,11 @@ _CAPTION = re.compile(r"[*_]*(?:Table\b|:)")
 _STRIKE = re.compile(rf"(?:{'|'.join(map(re.escape, STRIKES))})\{{")
 
 
+def last_sentence(text: str) -> str:
+    """Give the end of a paragraph, which is the likeliest part to speak of the next table."""
+    return re.split(r"(?<=[a-z)0-9]\.) (?=[A-Z])", text)[-1]
+
+
 class Outline:
     """Gives each table the paragraph before it, the headings above it and the comments on it."""
 

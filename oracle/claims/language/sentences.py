@@ -15,7 +15,9 @@ _IS_A_REFERENCE = re.compile(r"\s*(?:[(\[]?[0-9]|(?:[A-Z]|[IVX]+)[,.)]|[A-Z][0-9
 _NEXT_WORD = re.compile(r"\s*([A-Z][a-z]*)(?![\w(^])")
 
 # These look at text in NFKC, in which 𝓑ₙ is Bn.
-_SYMBOL = re.compile(r"[A-Z][a-z]{0,2}\*? ?[_^]|\b[A-Z]{1,3}\*?[0-9n]|[|(] ?[A-Za-z]{1,3}[_ ]")
+_SYMBOL = re.compile(
+    r"[A-Z][a-z]{0,2}\*? ?[_^]|\b[A-Z]{1,3}\*?[0-9n]|(?:\||(?<!\b[a-z])\() ?[A-Za-z]{1,3}[_ ]"
+)
 _MEASURE = re.compile(
     r"[|#∣]|\b(?:dim|card|ord|size|element|has\b|contains\b|diagrams\b|count|value)", re.IGNORECASE
 )

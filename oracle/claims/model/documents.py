@@ -11,6 +11,8 @@ from attrs import Factory, define, evolve, frozen
 from .places import Branches, Place
 from .reasons import Note, Reason, Why
 
+UNREAD = "⊞"  # stands in text for what cannot be read, such as a picture or a matrix
+
 _DIRECTIVE = re.compile(r'["#%\s]*diagram-monoids\s*:(.*)', re.IGNORECASE)
 
 

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterator
+from typing import NamedTuple
 
 from attrs import evolve
 
@@ -40,6 +41,19 @@ _MAY_CLAIM = re.compile(
 )
 
 
+class _Sentence(NamedTuple):
+    """It is `supposed` by this word, which may stand in the sentence before."""
+
+    passage: Passage
+    start: int
+    text: str
+    supposed: str | None
+
+    @property
+    def place(self) -> Place:
+        return self.passage.between(self.start, self.start + 1)[0].place
+
+
 def find(
     document: Document,
     others: list[Account],
@@ -52,13 +66,23 @@ def find(
     background = Background(glossary, [passage.text for passage in passages])
     captions = " ".join(other.about for other in others if other.assertions)
     reader = _TextReader(document, background, captions, options)
-    passages = [passage for passage in passages if may_concern_us(passage.text)]
-    done, total = 0, sum(len(passage.text) for passage in passages)
-    for passage in passages:
-        for reached in reader.read(passage):
-            progress("reading the text", done + reached, total)
-        done += len(passage.text)
+    sentences = [each for passage in passages for each in _candidates(passage)]
+    with contained(reader.account.faults, reader.origin.place):
+        limits.require(len(sentences), limits.SENTENCES, "sentences that may make a claim")
+        for done, sentence in enumerate(sentences):
+            progress("reading the text", done, len(sentences))
+            with contained(reader.account.faults, sentence.place):
+                reader.read(sentence)
     return reader.finish([assertion for other in others for assertion in other.assertions])
+
+
+def _candidates(passage: Passage) -> Iterator[_Sentence]:
+    """Yield the sentences that may make a claim. No other is parsed."""
+    supposed = None
+    for start, text in sentences_in(passage.text) if may_concern_us(passage.text) else ():
+        supposed = supposition(text, supposed)
+        if _MAY_CLAIM.search(text) and may_concern_us(text):
+            yield _Sentence(passage, start, text, supposed)
 
 
 class _TextReader:
@@ -69,20 +93,6 @@ class _TextReader:
         self.origin = Origin("", Place(document.file))
         self.runs: list[Run] = []
         self.account = Account(Form.TEXT, "", self.origin.place, ["sentences"], runs=self.runs)
-
-    def read(self, passage: Passage) -> Iterator[int]:
-        """Read each sentence that may make a claim, and yield how far that has got."""
-        supposed = None
-        for start, text in sentences_in(passage.text):
-            supposed = supposition(text, supposed)
-            if _MAY_CLAIM.search(text) and may_concern_us(text):
-                place = passage.between(start, start + 1)[0].place
-                with contained(self.account.faults, place):
-                    limits.require(
-                        len(text), limits.SENTENCE_CHARACTERS, "characters in a sentence"
-                    )
-                    self._sentence(passage, start, text, supposed)
-                yield start + len(text)
 
     def finish(self, elsewhere: list[Assertion]) -> Account:
         """A lone letter is trusted after all if the document counts more than sizes under it."""
@@ -104,7 +114,10 @@ class _TextReader:
         account.related = bool(account.assertions or account.unchecked)
         return account
 
-    def _sentence(self, passage: Passage, start: int, text: str, supposed: str | None) -> None:
+    def read(self, sentence: _Sentence) -> None:
+        """Take its statements, and pass it over if anything else in it may be a claim."""
+        passage, start, text, supposed = sentence
+        limits.require(len(text), limits.SENTENCE_CHARACTERS, "characters in a sentence")
         tokens = tokens_of(passage, start, text)
         nearby = tuple(monoid for monoid in monoids_in(tokens) if monoid.caveat)
         symbols = Symbols(self.background.glossary, (passage.position, start), nearby=nearby)
@@ -121,7 +134,7 @@ class _TextReader:
         left = [token for token in _numbers_near_ours(tokens, symbols) if id(token) not in taken]
         is_a_label = passage.fragment or text in self.captions
         if left or (not taken and not is_a_label and _has_a_formula(tokens, symbols)):
-            place = left[0].value.place if left else passage.between(start, start + 1)[0].place
+            place = left[0].value.place if left else sentence.place
             self._pass_over(Cell(excerpt(text, 120), place), reason, tokens, passage)
 
     def _pass_over(self, cell: Cell, reason: Reason, tokens: list[Token], passage: Passage) -> None:

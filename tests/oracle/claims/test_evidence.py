@@ -12,6 +12,7 @@ from diagram_monoids.oracle.claims.language.symbols import Glossary
 from diagram_monoids.oracle.claims.model.accounts import Fate
 from diagram_monoids.oracle.claims.model.documents import Options
 from diagram_monoids.oracle.claims.tables import finder
+from diagram_monoids.oracle.claims.verdicts import evidence
 from diagram_monoids.oracle.support.progress import silent
 from hypothesis import given, settings
 from hypothesis import strategies as st
@@ -284,3 +285,10 @@ def test_a_dropped_number_would_be_noticed(monkeypatch, tmp_path):
     (tmp_path / "t.csv").write_text(as_document(rows, "csv"))
     monkeypatch.setattr(finder, "_enter_leftover", lambda *arguments: None)
     assert unaccounted(tmp_path / "t.csv", rows) == ["1008"]
+
+
+def test_no_run_in_n_is_computed_for_numbers_that_do_not_grow(tally, monkeypatch):
+    asked = []
+    monkeypatch.setattr(evidence, "_places", lambda shelf, _: asked.append(shelf) or {})
+    assert tally("step,visits\n1,90210\n2,4711\n3,5040\n4,1234\n5,1300") == (0, 0, 0)
+    assert set(asked) == {evidence.known_by_rank}

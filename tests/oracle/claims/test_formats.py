@@ -312,3 +312,34 @@ def test_the_pytest_helper(tmp_path):
         [sys.executable, "-m", "pytest", "-q"], cwd=tmp_path, capture_output=True, text=True
     )
     assert "2 failed, 1 passed" in done.stdout
+
+
+@pytest.mark.parametrize("old", ["~~39~~", "<del>39</del>", "<s>39</s>", r"$\cancel{39}$"])
+def test_struck_markdown_is_no_claim(verdict, old):
+    text = f"|n|e(B_n)|\n|-|-|\n|4|{old} 41|\n\nSo e(B_3) = {old} 10."
+    assert verdict(text, "a.md") == (1, 2, "41>40")
+
+
+def test_a_struck_cell_is_no_claim(verdict):
+    book = openpyxl.Workbook()
+    for row in ["n", "e(B_n)"], [4, 39], [4, 40]:
+        book.active.append(row)
+    book.active["B2"].font = openpyxl.styles.Font(strike=True)
+    book.save(stream := io.BytesIO())
+    assert verdict(stream.getvalue(), "t.xlsx") == (0, 1, "")
+
+
+def test_markdown_is_read_however_deep_its_lists(verdict):
+    items = (f"{'  ' * depth}- an item" for depth in range(60))
+    assert verdict("\n".join(items) + ", and so e(B_4) = 41.", "a.md") == (1, 1, "41>40")
+
+
+def test_an_open_quotation_mark_costs_its_line(check):
+    report = check('n,e(B_n)\n3,"10\n4,41\n')
+    assert [entry["line"] for entry in report["unchecked"] + report["wrong"]] == [2, 3]
+
+
+@pytest.mark.parametrize("name", ["a.csv", "a.txt", "a.md"])
+def test_the_limit_on_lines(check, monkeypatch, name):
+    monkeypatch.setattr(limits, "ROWS", 3)
+    assert "limit of 3 lines" in check("n,e(B_n)\n" + "4,40\n" * 3, name)["unchecked"][0]["reason"]

@@ -329,6 +329,19 @@ def test_a_macro_that_cannot_be_expanded_costs_nothing_else(verdict, trouble):
     assert verdict(f"$e(B_3)=11$.\n\n{trouble}\n\n$e(B_4)=41$.", "a.tex") == (1, 2, "11>10 41>40")
 
 
+@pytest.mark.parametrize(
+    "source",
+    [
+        r"\def\skipto#1 stop{} \skipto so $e(B_3)=11$ is to be left out stop here. ",
+        r"\def\skipto#1!?{} \skipto Look! $e(B_3)=11$ is left out!? ",
+        r"\def\word#1 {} \word drop this word only. ",
+        r"\newcommand\four[4]{} \four ab cd and more. ",
+    ],
+)
+def test_an_argument_ends_where_tex_ends_it(verdict, source):
+    assert verdict(source + "So $e(B_4)=41$.", "a.tex") == (1, 1, "41>40")
+
+
 @pytest.mark.parametrize("strike", [r"\sout{39}", r"\st{39}", r"$\cancel{39}$"])
 def test_a_struck_value_is_no_claim(verdict, strike):
     table = rf"\begin{{tabular}}{{cc}} $n$ & $e(B_n)$ \\ 3 & 10 \\ 4 & {strike} 41 \end{{tabular}}"

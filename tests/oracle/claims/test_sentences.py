@@ -2,6 +2,7 @@ from pathlib import Path
 
 import pytest
 from diagram_monoids.oracle import check_claims
+from diagram_monoids.oracle.claims.model import limits
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
@@ -80,6 +81,13 @@ def test_the_limit_on_a_sentence(check):
     report = check("e(B_3) = 10. So e(B_4) = " + "1 + " * 6000 + "1.", "a.tex")
     assert report["checked"] == 1
     assert "limit of 20,000 characters" in report["unchecked"][0]["reason"]
+
+
+def test_too_many_sentences_are_refused_and_the_tables_are_still_checked(check, monkeypatch):
+    monkeypatch.setattr(limits, "SENTENCES", 2)
+    report = check("So e(B_3) = 10. " * 3 + "\n\n|n|e(B_n)|\n|-|-|\n|4|41|", "a.md")
+    assert (report["checked"], outcome(report)) == (1, "41>40")
+    assert "limit of 2 sentences" in report["unchecked"][0]["reason"]
 
 
 WORDS = [word for _, text in CASES for word in text.replace("$", " ").split()]

@@ -27,8 +27,9 @@ class Parameter:
         if self.star:
             return [call._replace(text="*")] if reader.skip("*") else []
         if self.closing:
-            given = reader.until(self.closing[0], is_long=is_long)
-            for text in self.closing[1:] if given is not None else ():
+            first, *rest = self.closing
+            given = reader.until(first, "".join(rest), is_long=is_long)
+            for text in rest if given is not None else ():
                 reader.skip(text)
             return given
         if self.default is None:

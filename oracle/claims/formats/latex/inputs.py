@@ -21,23 +21,19 @@ from ..tex.tokens import (
     Reader,
     Token,
     balanced,
+    commands,
     numbers_among,
     remark,
     texts,
     tokenize,
 )
 
-
-def _commands(names: str) -> tuple[str, ...]:
-    return tuple(f"\\{name}" for name in names.split())
-
-
-_PLAIN = _commands("input include subfile subfileinclude includestandalone expandableinput")
-_PLAIN += _commands("@input @@input primitiveinput loadglsentries")
-_FROM_FOLDER = _commands("import inputfrom includefrom subimport subinputfrom subincludefrom")
+_PLAIN = commands("input include subfile subfileinclude includestandalone expandableinput")
+_PLAIN += commands("@input @@input primitiveinput loadglsentries")
+_FROM_FOLDER = commands("import inputfrom includefrom subimport subinputfrom subincludefrom")
 _PACKAGES = {"\\usepackage": "sty", "\\RequirePackage": "sty"}
 _PACKAGES |= {"\\documentclass": "cls", "\\LoadClass": "cls"}
-_IF_EXISTS = _commands("InputIfFileExists IfFileExists")
+_IF_EXISTS = commands("InputIfFileExists IfFileExists")
 COMMANDS = frozenset(
     (*_PLAIN, *_FROM_FOLDER, *_PACKAGES, *_IF_EXISTS, "\\includeonly", "\\endinput")
 )

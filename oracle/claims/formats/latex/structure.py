@@ -11,6 +11,7 @@ from ...model.documents import Directive, Document, Gap, Table, numbered_lines
 from ...model.places import Place
 from ...model.reasons import Note, Why, contained
 from ..listings import add_listing, ignore_listing
+from ..outline import last_sentence
 from ..tex.passages import GAP, MATRIX, passage
 from ..tex.text import STRIKES, printed, render
 from ..tex.tokens import DAMAGE, IGNORED, Reader, Token, marker, numbers_among, texts
@@ -263,7 +264,7 @@ class _Finder:
         table = Table("", start.place, [])
         with contained(self.document.unread, start.place):
             table.rows = grid(body, read_columns(specification, self.macros), self._discard)
-        sentence = re.split(r"(?<=[a-z)0-9]\.) (?=[A-Z])", before)[-1]
+        sentence = last_sentence(before)
         if not (known.is_mathematical(name) and _ENDS_IN_A_FACTOR.search(before)):
             table.surroundings = list(filter(_WORD.search, dict.fromkeys([sentence, before])))
         table.surroundings += reversed(self.headings.values())

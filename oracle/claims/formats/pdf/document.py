@@ -7,14 +7,13 @@ from itertools import groupby
 
 from attrs import evolve
 
-from ...model.documents import Cell, Document, Table
+from ...model.documents import UNREAD, Cell, Document, Table
 from ...model.places import Place
 from ...model.reasons import Note, Obstacle, Why, contained
-from ..outline import Outline
+from ..outline import Outline, last_sentence
 from .extraction import Sheet, reason_called, sheets_of
 from .grids import grid
 from .lines import Line, lines_of
-from .pieces import UNREAD
 from .regions import CAPTION, Kind, Region, regions_of
 
 _MOST_UNKNOWN = 0.3  # of a page's glyphs
@@ -90,7 +89,7 @@ class _Reader:
         if self.text:
             lines = self._joined(self.text)
             words = " ".join(" ".join(line.text for line in lines[-6:]).split())
-            self.outline.paragraph(lines, re.split(r"(?<=[a-z)0-9]\.) (?=[A-Z])", words)[-1])
+            self.outline.paragraph(lines, last_sentence(words))
         self.text = []
 
     def _joined(self, lines: list[Line]) -> list[Cell]:

@@ -7,11 +7,11 @@ from itertools import pairwise, product
 
 from attrs import evolve
 
-from ...model.documents import Cell
+from ...model.documents import UNREAD, Cell
 from ...model.places import Place
 from ...model.reasons import Why
 from .lines import Line
-from .pieces import UNREAD, Piece, may_be_one_number
+from .pieces import Piece, may_be_one_number
 
 _ONE_ROW = 0.8  # lines that are closer are those of cells that are centred on one another
 _MOST_COMPARED = 60  # lines

@@ -10,8 +10,9 @@ from statistics import median
 
 from attrs import Factory, define
 
+from ...model.documents import UNREAD
 from .extraction import Sheet
-from .pieces import SAME_BASE, SCRIPT_SIZE, UNREAD, Piece, pieces_of
+from .pieces import SAME_BASE, SCRIPT_SIZE, Piece, pieces_of
 
 
 @define(eq=False)

@@ -10,10 +10,9 @@ from itertools import groupby, pairwise
 
 from attrs import define
 
+from ...model.documents import UNREAD
 from ..tex.text import in_font
 from .extraction import Glyph, Rule, Sheet
-
-UNREAD = "⊞"  # stands for mathematics that is set in two dimensions
 
 _SPACE = 0.12  # a thin space is 0.17
 _WORD_GAP = 0.2

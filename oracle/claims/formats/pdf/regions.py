@@ -7,10 +7,10 @@ from itertools import pairwise
 
 from attrs import define
 
+from ...model.documents import UNREAD
 from ..listings import has_prompts
 from .grids import cut_like, has_number
 from .lines import Line
-from .pieces import UNREAD
 
 CAPTION = re.compile(
     r"(T(?i:able|ab\.)\s?(?:[A-Z]\.?)?(?:[0-9]+(?:\.[0-9]+)*|[IVXL]+\b))"

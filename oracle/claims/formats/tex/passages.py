@@ -3,7 +3,7 @@
 import re
 from collections.abc import Callable, Iterable, Sequence
 
-from ...model.documents import Cell, Passage
+from ...model.documents import UNREAD, Cell, Passage
 from ...model.places import Place
 from .text import pieces, with_percent_signs
 from .tokens import Token, tokenize
@@ -12,7 +12,7 @@ GAP = "gap here"  # markers, which print nothing in a cell
 MATRIX = "matrix here"
 
 _GAPS = (GAP, "\\\\", "\\quad", "\\qquad", "\\item", "\\newline", "\\[", "\\]", "&")
-_INSTEAD = dict.fromkeys(_GAPS, "\t") | {MATRIX: "⊞"}
+_INSTEAD = dict.fromkeys(_GAPS, "\t") | {MATRIX: UNREAD}
 _ABOUT = re.compile(r"(?<![^\s=~])~(?= ?[0-9])")
 _LATEX = re.compile(r"[\\${}~&]")
 _SPACES = re.compile(r"\s{2,}|[^\S \t]")
@@ -24,14 +24,13 @@ _DISPLAY = re.compile(
 def passage(tokens: list[Token], place_of: Callable[[Token], Place] | None = None) -> Passage:
     """Give what LaTeX tokens print."""
     lines: list[tuple[Token, list[str]]] = []
-    last = ""
+    last, origin, parts = "", None, list[str]()
     for token, printed in pieces(tokens):
-        if not lines or token[1:4] != lines[-1][0][1:4]:
-            lines.append((token, []))
-        lines[-1][1].append(
-            "\t" if token.text == last == "$" else _INSTEAD.get(token.text, printed)
-        )
-        last = token.text
+        if (own := token[1:4]) != origin:  # its file, line and branches
+            lines.append((token, parts := []))
+        text, origin = token.text, own
+        parts.append("\t" if text == last == "$" else _INSTEAD.get(text, printed))
+        last = text
     return _joined(
         Cell("".join(parts), place_of(token) if place_of else token.place, branches=token.branches)
         for token, parts in lines
@@ -64,4 +63,4 @@ def _joined(lines: Iterable[Cell]) -> Passage:
             parts.append(words)
             length += len(words)
     printed = "".join(parts)
-    return Passage(printed if printed.strip("⊞ \t") else "", tuple(offsets), tuple(origins))
+    return Passage(printed if printed.strip(f"{UNREAD} \t") else "", tuple(offsets), tuple(origins))

@@ -11,13 +11,9 @@ from ...model.documents import Cell
 from ...model.places import Place
 from ...model.reasons import Why
 from .standard import GREEK
-from .tokens import Reader, Token, tokenize
+from .tokens import Reader, Token, commands, tokenize
 
 _MOST_CONDITIONALS = 6  # in one cell
-
-
-def _commands(names: str) -> list[str]:
-    return [f"\\{name}" for name in names.split()]
 
 
 _STYLES = """
@@ -34,43 +30,43 @@ _STYLES = """
     smallskip medskip bigskip nonumber notag qed qedhere indent intertext ! ( ) [ ] / - @
 """
 _SYMBOLS = {
-    **dict.fromkeys([*_commands(_STYLES), "{", "}", "$"], ""),
+    **dict.fromkeys([*commands(_STYLES), "{", "}", "$"], ""),
     **dict.fromkeys(
-        [*_commands(", ; : \\ quad qquad thinspace enspace par newline"), "~", "\\ ", "\\\n"], " "
+        [*commands(", ; : \\ quad qquad thinspace enspace par newline"), "~", "\\ ", "\\\n"], " "
     ),
-    **dict.fromkeys(_commands("dots ldots cdots vdots ddots dotsc textellipsis"), "…"),
-    **dict.fromkeys(_commands("setminus smallsetminus backslash textbackslash diagdown"), "∖"),
-    **dict.fromkeys(_commands("| vert lvert rvert mid textbar"), "|"),
-    **dict.fromkeys(_commands("textendash textemdash"), "–"),
+    **dict.fromkeys(commands("dots ldots cdots vdots ddots dotsc textellipsis"), "…"),
+    **dict.fromkeys(commands("setminus smallsetminus backslash textbackslash diagdown"), "∖"),
+    **dict.fromkeys(commands("| vert lvert rvert mid textbar"), "|"),
+    **dict.fromkeys(commands("textendash textemdash"), "–"),
     **dict(
-        zip(_commands("sum in times cdot approx langle rangle ell colon"), "∑∈×·≈⟨⟩ℓ:", strict=True)
+        zip(commands("sum in times cdot approx langle rangle ell colon"), "∑∈×·≈⟨⟩ℓ:", strict=True)
     ),
     **GREEK,
     **{f"\\{name}": f" {name} " for name in ("dim", "card", "ord", "log")},
-    **dict.fromkeys(_commands("mod bmod pmod"), " mod "),
+    **dict.fromkeys(commands("mod bmod pmod"), " mod "),
     "\\sharp": "#",
     "\\coloneqq": "=",
     "\\leqslant": "≤",
     "\\geqslant": "≥",
     **dict(
         zip(
-            _commands("ast star dagger dag ddagger le leq ge geq ne neq"),
+            commands("ast star dagger dag ddagger le leq ge geq ne neq"),
             "**††‡≤≤≥≥≠≠",
             strict=True,
         )
     ),
-    **dict(zip(_commands("textsubscript textsuperscript _ # % &"), "_^_#%&", strict=True)),
+    **dict(zip(commands("textsubscript textsuperscript _ # % &"), "_^_#%&", strict=True)),
 }
-STRIKES = _commands("sout xout st cancel bcancel xcancel deleted DIFdel")
+STRIKES = commands("sout xout st cancel bcancel xcancel deleted DIFdel")
 # Commands whose first arguments print nothing, with how many those are.
 HIDDEN = {
-    **dict.fromkeys(_commands("num numprint np tablenum makecell thead shortstack"), 0),
+    **dict.fromkeys(commands("num numprint np tablenum makecell thead shortstack"), 0),
     **dict.fromkeys(
-        _commands("toprule midrule bottomrule addlinespace footnotemark hdashline Hline"), 0
+        commands("toprule midrule bottomrule addlinespace footnotemark hdashline Hline"), 0
     ),
-    **dict.fromkeys(_commands("pagebreak nopagebreak linebreak tmark makebox framebox"), 0),
+    **dict.fromkeys(commands("pagebreak nopagebreak linebreak tmark makebox framebox"), 0),
     **dict.fromkeys(
-        _commands(
+        commands(
             """phantom hphantom vphantom hspace vspace color cellcolor rowcolor textcolor colorbox
             arrayrulecolor label cline cmidrule hhline noalign footnote tnote cite ref eqref
             rotatebox scalebox raisebox parbox Xhline cdashline Xcline SetRow SetHline SetColumn
@@ -80,15 +76,15 @@ HIDDEN = {
         1,
     ),
     **dict.fromkeys(
-        _commands("rule setlength resizebox multirow rowcolors fontsize fcolorbox addtolength"), 2
+        commands("rule setlength resizebox multirow rowcolors fontsize fcolorbox addtolength"), 2
     ),
     **dict.fromkeys(STRIKES, 1),
     "\\specialrule": 3,
 }
-_CORNERS = _commands("diagbox backslashbox slashbox")
+_CORNERS = commands("diagbox backslashbox slashbox")
 _FONTS = {"\\mathcal": "SCRIPT", "\\mathscr": "SCRIPT", "\\EuScript": "SCRIPT", "\\cal": "SCRIPT"}
 _FONTS |= {"\\mathfrak": "FRAKTUR", "\\mathbb": "DOUBLE-STRUCK", "\\mathds": "DOUBLE-STRUCK"}
-_KERNS = _commands("kern mkern hskip mskip")
+_KERNS = commands("kern mkern hskip mskip")
 
 
 def render(tokens: list[Token]) -> str:
@@ -105,7 +101,7 @@ def pieces(tokens: list[Token]) -> Iterator[tuple[Token, str]]:
     font = ""
     while reader.stack:
         token = reader.stack.pop()
-        if token.text.isalnum() and not font:
+        if token.text[0] == " " or (token.text.isalnum() and not font):
             yield token, (text := token.text)
         elif token.text in HIDDEN:
             while reader.optional() is not None:
@@ -189,11 +185,11 @@ _REWRITERS: dict[str, Callable[[Token, Reader], list[Token]]] = {
     **dict.fromkeys(_KERNS, _kern),
     **dict.fromkeys(_CORNERS, _corner),
     **dict.fromkeys(
-        _commands("frac tfrac dfrac nicefrac sfrac"),
+        commands("frac tfrac dfrac nicefrac sfrac"),
         lambda token, reader: _like(token, reader.argument(), "/", reader.argument()),
     ),
     "\\abs": lambda token, reader: _like(token, "|", reader.argument(), "|"),
-    **dict.fromkeys(_commands("texorpdfstring replaced"), _first_of_two),
+    **dict.fromkeys(commands("texorpdfstring replaced"), _first_of_two),
 }
 
 

@@ -11,7 +11,10 @@ from ...model.reasons import Reason, Why
 
 
 class Token(NamedTuple):
-    """A command, a run of letters or digits, a space, one other character, or a marker."""
+    """A command, a run of letters or digits, a space, one other character, or a marker.
+
+    For speed, so is a phrase in the middle of a sentence, with the space before it.
+    """
 
     text: str
     file: str
@@ -29,6 +32,11 @@ class Token(NamedTuple):
         """Whether it stands for no text, but says something such as `begin tabular`."""
         return " " in self.text and self.text[0].isalpha()
 
+    @property
+    def is_phrase(self) -> bool:
+        """Whether it is several words."""
+        return self.text[0] == " " and len(self.text) > 1
+
 
 END_OF_FILE = "leave file"
 # Remarks: what is left out on purpose, what could not be read, and what is damaged.
@@ -36,6 +44,11 @@ IGNORED, UNREAD, DAMAGE = "remark ignored", "remark unread", "remark damage"
 NESTS = {"{": 1, "}": -1}
 
 Discard = Callable[[Iterable[Token]], None]  # takes what LaTeX does not print
+
+
+def commands(names: str) -> tuple[str, ...]:
+    """Give the commands that have these names, which are parted by spaces."""
+    return tuple(f"\\{name}" for name in names.split())
 
 
 def marker(kind: str, text: str, like: Token) -> Token:
@@ -64,7 +77,7 @@ def texts(tokens: list[Token]) -> str:
 
 
 _TOKEN = re.compile(
-    r"""(?P<plain>[A-Za-z]+|[0-9]+|\ (?!\s)|[^\\%\s\#])
+    r"""(?P<plain>[A-Za-z]+|[0-9]+|(?<=[a-z]{2})(?:\ [a-z]{2,}+\b){2,}+|\ (?!\s)|[^\\%\s\#])
     |%(?P<comment>[^\n]*)(?:\n[ \t]*(?![ \t\n]))?
     |\\begin\{(?P<raw>[vV]erbatim\*?|lstlisting|minted|filecontents\*?
         |[A-Za-z]{1,30}(?=\}[^\n\\]{0,200}\n\s{0,200}(?:gap>|sage:)))\}
@@ -153,6 +166,8 @@ class Reader:
 
     def skip(self, text: str) -> bool:
         """Take the next token if it is this one."""
+        if self.stack and self.stack[-1].is_phrase:
+            self._split(len(self.stack) - 1)
         if self.peek() != text:
             return False
         while self.stack.pop().text != text:
@@ -161,8 +176,17 @@ class Reader:
 
     def skip_spaces(self) -> None:
         """Take any spaces."""
+        if self.stack and self.stack[-1].is_phrase:
+            self._split(len(self.stack) - 1)
         while self.stack and self.stack[-1].text == " ":
             self.stack.pop()
+
+    def _split(self, place: int) -> int:
+        """Put a phrase's words and spaces in its place, and count them."""
+        phrase = self.stack[place]
+        words = re.findall(" |[a-z]+", phrase.text)
+        self.stack[place : place + 1] = [phrase._replace(text=word) for word in reversed(words)]
+        return len(words)
 
     def single(self) -> list[Token]:
         """Take one token as TeX counts them, in which each letter or digit is its own."""
@@ -175,15 +199,18 @@ class Reader:
             token = token._replace(text=token.text[0])
         return [token]
 
-    def until(self, closing: str, *, is_long: bool = True) -> list[Token] | None:
-        """Take everything before the next `closing` outside braces, and that too.
+    def until(self, closing: str, then: str = "", *, is_long: bool = True) -> list[Token] | None:
+        """Take everything up to and with the next `closing` outside braces that `then` follows.
 
         If its group or file ends first, or its paragraph unless it `is_long`, take nothing.
         """
         depth, ends = 0, ("}", END_OF_FILE) if is_long else ("}", END_OF_FILE, "\\par")
-        for place in range(len(self.stack) - 1, -1, -1):
+        place, may_be_in_a_phrase = len(self.stack), closing == " " or closing.isalpha()
+        while (place := place - 1) >= 0:
+            if may_be_in_a_phrase and self.stack[place].is_phrase:
+                place += self._split(place) - 1
             text = self.stack[place].text
-            if depth == 0 and text == closing:
+            if depth == 0 and text == closing and self._spells(then, place):
                 tokens = self.stack[:place:-1]
                 del self.stack[place:]
                 return tokens
@@ -191,6 +218,11 @@ class Reader:
                 break
             depth += NESTS.get(text, 0)
         return None
+
+    def _spells(self, text: str, after: int) -> bool:
+        """Decide whether this text follows a place, but for spaces."""
+        following = texts(self.stack[max(after - 2 * len(text), 0) : after][::-1])
+        return following.replace(" ", "").startswith(text.replace(" ", ""))
 
     def argument(self) -> list[Token]:
         """Take a group without its braces, or one token."""

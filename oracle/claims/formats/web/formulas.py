@@ -5,7 +5,7 @@ from typing import Any
 
 from turbohtml import Element, Text
 
-UNREAD = "⊞"
+from ...model.documents import UNREAD
 
 _FRAMES = """MathJax MathJax_Display MathJax_SVG MathJax_SVG_Display MathJax_CHTML MJXc-display
     MathJax_Preview MathJax_MathML katex mwe-math-element""".split()

@@ -14,10 +14,10 @@ from turbohtml import Comment, Element, Text
 from turbohtml.cssom import computed_style
 
 from ...model import limits
-from ...model.documents import Cell, Document, numbered_lines
+from ...model.documents import UNREAD, Cell, Document, numbered_lines
 from ...model.places import Place
 from ...model.reasons import Note, Why
-from .formulas import UNREAD, attribute, formula_text, tag
+from .formulas import attribute, formula_text, tag
 
 _NO_TEXT = {"script", "style", "head", "template", "rt"}
 _NOT_READ = {"svg", "button", "select", "iframe"}  # any number that they show is missed by the scan
