@@ -35,11 +35,14 @@ def read_plain(text: str, file: str, *, has_prose: bool) -> Document:
         position = len(outline.document.passages)
         if _take(paragraph, outline):
             is_open = False
+            continue
+        if not is_open and blocks and _heads(blocks[-1], position):
+            blocks[-1] = _Block(blocks[-1].lines + paragraph, position)
         elif is_open or (blocks and _goes_on(blocks[-1].lines[-1], paragraph[0])):
             blocks[-1].lines.extend(paragraph)
         else:
             blocks.append(_Block(paragraph, position))
-            is_open = True
+        is_open = True
     document = outline.finish()
     if not (document.passages or document.accounted):
         document.add_table(read_delimited(text, Place(file), document))
@@ -50,6 +53,12 @@ def read_plain(text: str, file: str, *, has_prose: bool) -> Document:
         else:
             outline.prose(block.lines)
     return document
+
+
+def _heads(block: _Block, position: int) -> bool:
+    """A comment waits for its table, and a title or a header may be one remark away from it."""
+    is_a_title = len(block.lines) == 1 and not _ROW.fullmatch(block.lines[0].text)
+    return _is_directive(block.lines[-1]) or (is_a_title and position <= block.position + 1)
 
 
 def _goes_on(above: Cell, line: Cell) -> bool:

@@ -12,6 +12,10 @@ _STOP = re.compile(r"(?<!\.)[.?](?=\s|$)")  # an exclamation mark may be a facto
 _WORD_BEFORE = re.compile(r"(?<![\w^\\])(?:[^\W\d_]\.)*([^\W\d_]+)$")
 _GOES_ON = re.compile(r"\s*(?:[,;:)]|(?!dim\b)[a-z]{2,}[\s,])")
 _IS_A_REFERENCE = re.compile(r"\s*(?:[(\[]?[0-9]|(?:[A-Z]|[IVX]+)[,.)]|[A-Z][0-9.]+[,)])")
+_NEVER_LAST = ("e.g", "i.e", "cf", "viz", "vs")
+# Brackets that open within a sentence close within it too.
+_ASIDE = 60  # characters
+_OPENED, _CLOSES = re.compile(r"[^.\s]\s\([^()]*$"), re.compile(rf"[^()]{{0,{_ASIDE}}}\)")
 _NEXT_WORD = re.compile(r"\s*([A-Z][a-z]*)(?![\w(^])")
 
 # These look at text in NFKC, in which 𝓑ₙ is Bn.
@@ -49,8 +53,10 @@ def _abbreviates(text: str, dot: int) -> bool:
     before = _WORD_BEFORE.search(text, max(dot - 12, 0), dot)
     if text[dot] != "." or not before:
         return False
+    if _CLOSES.match(text, dot + 1) and _OPENED.search(text, max(dot - _ASIDE, 0), dot):
+        return True
     word, following = before[1], _NEXT_WORD.match(text, dot + 1)
-    if _GOES_ON.match(text, dot + 1) or before[0].lower() in ("e.g", "i.e"):
+    if _GOES_ON.match(text, dot + 1) or before[0].lower() in _NEVER_LAST:
         return True
     if following and len(following[1]) > 1 and _may_open(Token("WORD", following[1])):
         return False

@@ -342,6 +342,11 @@ def test_an_argument_ends_where_tex_ends_it(verdict, source):
     assert verdict(source + "So $e(B_4)=41$.", "a.tex") == (1, 1, "41>40")
 
 
+def test_a_table_made_with_tabs_is_unchecked(tally):
+    table = r"\begin{tabbing} $n$ \= $e(B_n)$ \\ 4 \> 41 \end{tabbing}"
+    assert tally(f"$e(B_3)=10$.\n\n{table}", "a.tex") == (1, 0, 1)
+
+
 @pytest.mark.parametrize("strike", [r"\sout{39}", r"\st{39}", r"$\cancel{39}$"])
 def test_a_struck_value_is_no_claim(verdict, strike):
     table = rf"\begin{{tabular}}{{cc}} $n$ & $e(B_n)$ \\ 3 & 10 \\ 4 & {strike} 41 \end{{tabular}}"

@@ -8,7 +8,7 @@ from hypothesis import strategies as st
 
 LINES = Path(__file__).with_name("sentences.txt").read_text(encoding="utf-8").splitlines()
 CASES = [line.split(" :: ") for line in LINES if not line.startswith("#")]
-ONLY_LATEX = ("\\begin", "\\footnote", "\\ifdraft")
+ONLY_LATEX = ("\\begin", "\\footnote", "\\marginpar", "\\ifdraft")
 
 
 def outcome(report):
@@ -48,6 +48,8 @@ def test_sentences_part_the_grids_of_plain_text(verdict):
     assert verdict(table + remark + "4  41\n", "notes.txt") == (1, 2, "41>40")
     assert verdict(table + remark + "year  pages  figures\n4  41  7\n", "notes.txt") == (0, 1, "")
     assert verdict(table + remark + "n,e(P_n)\n2,13\n", "notes.txt") == (1, 2, "13>12")
+    for head in "# diagram-monoids: e(B_n)", "Idempotents of the Brauer monoid":
+        assert verdict(f"{head}\n\n{remark}n  value\n4  41\n", "notes.txt") == (1, 1, "41>40")
 
 
 def test_each_number_has_its_own_line(check):

@@ -14,7 +14,7 @@ from ..listings import add_listing, ignore_listing
 from ..outline import last_sentence
 from ..tex.passages import GAP, MATRIX, passage
 from ..tex.text import STRIKES, printed, render
-from ..tex.tokens import DAMAGE, IGNORED, Reader, Token, marker, numbers_among, texts
+from ..tex.tokens import DAMAGE, IGNORED, Reader, Token, commands, marker, numbers_among, texts
 from . import environments as known
 from .columns import read_columns
 from .definitions import Macro
@@ -28,7 +28,7 @@ _NEAR = 12  # tokens on each side of an &
 _FREE_DIGIT = re.compile(r"(?<![_^0-9])(?<![_^]\{)[0-9]")
 _ENDS_IN_A_FACTOR = re.compile(r"[)|] ?=[^=A-Za-z.,:]{0,40}[0-9+·×-]$")  # before a binomial
 _WORD = re.compile(r"[^\W\d_]")  # the = between two matrices says nothing of either
-_FOOTNOTES = ("\\footnote", "\\footnotetext", "\\tablefootnote")
+_FOOTNOTES = commands("footnote footnotetext tablefootnote marginpar thanks")
 
 
 def add_structure(document: Document, tokens: list[Token], macros: dict[str, Macro]) -> None:
@@ -140,6 +140,8 @@ class _Finder:
         elif text in STRIKES:
             self.document.ignored.append(Note(token.place, Why.STRUCK()))
             return False
+        elif text == "\\>" and any(x.text == "begin tabbing" for x in self.environments[-1:]):
+            self._stray(token)
         elif text == "\\par":
             self._end_paragraph()
         elif text in _FOOTNOTES:
