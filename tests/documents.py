@@ -190,12 +190,15 @@ def json_lines(parts, choose):
     return "\n".join(lines).encode()
 
 
+_FITS = re.compile("[0-9]{1,15}")  # in a number cell
+
+
 def workbook(parts, choose):
     book = openpyxl.Workbook()
     for part in parts:
         sheet, margin = book.create_sheet(), choose([[], [None]])
         for row in part.rows if isinstance(part, Table) else [[part.text]]:
-            sheet.append(margin + [choose([int, str])(x) if x.isdecimal() else x for x in row])
+            sheet.append(margin + [choose([int, str])(x) if _FITS.fullmatch(x) else x for x in row])
     book.save(stream := io.BytesIO())
     return stream.getvalue()
 

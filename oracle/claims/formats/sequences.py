@@ -8,10 +8,12 @@ from ..model.documents import Cell, Directive, Document, Sequence, numbered_line
 from ..model.places import Place
 from ..model.reasons import Note, Why
 from .delimited import heads_an_index
+from .tex.passages import passage_of_lines
 
 _TERM = r"[-−+]?[0-9][0-9.,'’eE+\xa0\u2009\u202f]*"
 _PAIR = re.compile(rf"\s*([0-9]{{1,17}})[ \t\xa0]+({_TERM}(?: [0-9]{{3}})*)\s*")
 _COMMENT = re.compile(r"^\s*#.*|(?<=[0-9,;\]])\s*#.*")  # at the start of a line, or after a number
+_STATES_A_VALUE = re.compile(r"(?:[)|]\$? ?=| has| are) ?\$?[0-9].*\.\s*$")
 LIST = re.compile(r"[-−+0-9.,;…eE\s\[\]{}()\"]*")
 
 
@@ -30,7 +32,11 @@ def read_bare(text: str, file: str, *, has_offset: bool) -> Document | None:
             line = Cell(line.text[: comment.start()], line.place)
         if line.text.strip():
             lines.append(line)
-    sequence.comments[:0] = _take_title(lines)
+    title = _take_title(lines)
+    if title and _STATES_A_VALUE.search(title[0].text):
+        document.add_passage(passage_of_lines(title))
+    else:
+        sequence.comments[:0] = title
     document.accounted += sequence.comments
     pairs = [(line, _PAIR.fullmatch(line.text)) for line in lines]
     indices = [int(pair[1]) for _, pair in pairs if pair]

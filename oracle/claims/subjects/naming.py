@@ -62,9 +62,17 @@ def named_by(context: Context, labels: Labels) -> list[Named]:
         topic = naming or (None if labels.by_user else _topic_of_label(context, name, meant))
         by_user = labels.by_user or bool(naming and naming.source.is_users and name.monoid)
         monoid, conditions = _monoid(context, name, meant, topic, by_user=by_user)
+        if naming and name.quantity is SIZE and not naming.source.label.understood:
+            conditions = _on_trust(conditions)
         phrase = topic.phrase if topic else Phrase()
         found.append(Named(name, monoid, phrase, naming is None, conditions))
     return found
+
+
+def _on_trust(conditions: Conditions) -> Conditions:
+    """Bars in an unclear sentence, and a letter in a grid, may be any formula and any matrix."""
+    assumption = conditions.assumption and evolve(conditions.assumption, least=1)
+    return evolve(conditions, assumption=assumption)
 
 
 def _as_one(mentions: list[Meant]) -> Meant | None:

@@ -342,6 +342,12 @@ def test_an_argument_ends_where_tex_ends_it(verdict, source):
     assert verdict(source + "So $e(B_4)=41$.", "a.tex") == (1, 1, "41>40")
 
 
+@pytest.mark.parametrize("cells", [r"I_2 & 0 \\ 0 & 0", r"T_1 & 1 & 2 \\ 0 & 3 & 4"])
+def test_a_block_matrix_is_not_accused(verdict, cells):
+    text = rf"As $s_1 \mid s_2 \mid s_3$, it is \[ \begin{{bmatrix}} {cells} \end{{bmatrix}} \]"
+    assert verdict(text, "a.tex")[2] == ""
+
+
 def test_a_table_made_with_tabs_is_unchecked(tally):
     table = r"\begin{tabbing} $n$ \= $e(B_n)$ \\ 4 \> 41 \end{tabbing}"
     assert tally(f"$e(B_3)=10$.\n\n{table}", "a.tex") == (1, 0, 1)

@@ -52,6 +52,11 @@ def test_sentences_part_the_grids_of_plain_text(verdict):
         assert verdict(f"{head}\n\n{remark}n  value\n4  41\n", "notes.txt") == (1, 1, "41>40")
 
 
+def test_a_sentence_over_a_list_of_terms_is_read(verdict):
+    text = "We know that e(P_2) = 13.\n3 10\n4 40\n"
+    assert verdict(text, "b.txt", "--quantity", "e(B_n)") == (1, 3, "13>12")
+
+
 def test_each_number_has_its_own_line(check):
     text = "We\\label{40} have\n\\begin{align}\ne(B_4) &= 40 \\\\\ne(B_3) &=\n40\n\\end{align}"
     assert [(x["line"], x["label"]) for x in check(text, "a.tex")["wrong"]] == [(5, "e(B_3)")]
