@@ -42,6 +42,7 @@ def parser_for(tokens: list[Token]) -> Parser:
 def _classify(tokens: list[Token], place: int) -> Iterator[str]:
     token, after = tokens[place], at(tokens, place + 1)
     is_short = token.kind == "NUMBER" or (token.kind == "WORD" and len(token.text) == 1)
+    is_short &= not (token in Words.ARTICLE and after.kind == "WORD")  # on a cylinder
     if is_short and after not in Words.SIGN and (after.spaced or after.kind == "MARK"):
         yield from ("DEGREE", "SCALAR")
     if (is_short and token.kind == "WORD") or token.kind == "FORMULA":
@@ -54,7 +55,8 @@ def has_usual_symbol(monoid: Monoid) -> bool:
     return bool(usual and usual.is_like(monoid)) or (monoid.kauffman and monoid.symbol == "K")
 
 
-def _is_known_word(token: Token) -> bool:
+def is_known_word(token: Token) -> bool:
+    """Decide whether a word leaves the name after it as it is."""
     return (
         any(
             token in row
@@ -69,7 +71,7 @@ def _before(tokens: list[Token], place: int) -> Force | None:
     before, monoid = at(tokens, place - 1), tokens[place].value
     if before.text == "-" and not tokens[place].spaced:
         return Force.APPOSED
-    if before.kind in ("WORD", "FORMULA") and not _is_known_word(before):
+    if before.kind in ("WORD", "FORMULA") and not is_known_word(before):
         return Force.APPOSED
     return Force.PASSING if monoid.symbol and not monoid.called else None
 
@@ -116,7 +118,7 @@ def _as_a_name(tokens: list[Token], place: int) -> Force | None:
     if has_usual_symbol(tokens[place].value):
         return None
     is_understood = all(
-        token.kind != "WORD" or _is_known_word(token) or token in Words.INTRODUCING
+        token.kind != "WORD" or is_known_word(token) or token in Words.INTRODUCING
         for token in lead[-4:]
     )
     return None if is_understood else Force.PASSING

@@ -10,7 +10,7 @@ from attrs import evolve, frozen
 
 from ..model.reasons import Obstacle, Why
 from . import mentions
-from .caveats import attributes_end, has_usual_symbol, parser_for, quoted
+from .caveats import attributes_end, has_usual_symbol, is_known_word, parser_for, quoted
 from .grammar import LABELS, Builder
 from .meanings import Force, Monoid
 from .names import monoid_called
@@ -128,14 +128,21 @@ def _apposed(tokens: list[Token], place: int) -> Definition | None:
         force = Force.EXPLICIT if is_explicit else Force.APPOSED
         return _definition(symbol, other, Standing.UNSURE, force, phrase)
     adjective = at(tokens, place - 2)
-    if adjective.kind != "WORD" or adjective in Words.FILLER or adjective in Words.HARMLESS_BEFORE:
-        return None
-    if before in Words.STRANGER:
+    is_plain = adjective in Words.FILLER or adjective in Words.HARMLESS_BEFORE
+    is_qualified = adjective.kind == "WORD" and not is_plain
+    if is_qualified and before in Words.STRANGER:
         force = Force.PASSING if before in Words.NUMERICAL else Force.APPOSED
         return _definition(symbol, None, Standing.FOREIGN, force, phrase)
-    if before in Words.KIND:  # the blob algebra B_n
+    if (is_qualified and before in Words.KIND) or _is_called_otherwise(adjective, before):
         return _definition(symbol, None, Standing.UNSURE, Force.PASSING, phrase)
     return None
+
+
+def _is_called_otherwise(first: Token, noun: Token) -> bool:
+    """As in "the path P_n" and "the Jones quotient J_n", but not "the monoid J_n"."""
+    is_a_family_word = first.kind == "WORD" and isinstance(first.value, Monoid)
+    is_new = noun.kind == "WORD" and not (is_known_word(noun) or noun in Words.COLLECTION)
+    return is_new and (first.key == "the" or is_a_family_word)
 
 
 def _doubted_just_before(tokens: list[Token], place: int) -> Monoid | None:

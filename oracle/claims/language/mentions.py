@@ -64,11 +64,12 @@ def _families(parser: Parser, place: int) -> _Found | None:
 
 
 def _is_another_noun(token: Token) -> bool:
-    """As in the Jones polynomial, planar Brauer diagrams, and Motzkin numbers."""
+    """As in the Jones polynomial, the partition function and Motzkin numbers."""
     is_harmless = token in Words.FILLER or token in Words.HARMLESS_AFTER
     return (
         token.kind == "FAMILY"
         or token in Words.NUMERICAL
+        or token.key == "function"
         or (token.kind == "WORD" and not is_harmless)
     )
 

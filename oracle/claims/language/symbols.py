@@ -28,7 +28,7 @@ Position = tuple[int, int]  # a passage, and an offset in it
 
 _MAY_DEFINE = re.compile(
     r"\b(?:denot|let\b|writ|stands?\b|is the|number|monoid|semigroup|algebra|group|where\b|put\b"
-    r"|set\b|define|graph|matrix|polynomial|diagrams)|:=",
+    r"|set\b|define|graph|matrix|polynomial|diagrams|the (?:[\w–-]+ ){1,3}\S{1,4}_)|:=",
     re.IGNORECASE,
 )
 _HAS_SUBSCRIPT = re.compile("[_₀-₉ₐ-ₜ]")

@@ -324,3 +324,7 @@ def test_a_new_family_is_readable_at_once(monkeypatch, tmp_path):
     registry.register_family(even)
     report = check_claims(tmp_path / "t.csv")
     assert (report.status, report.checked) == (0, 2)
+
+
+def test_the_partition_function_is_no_monoid(verdict):
+    assert verdict("Size of the partition function\nn,value\n2,2\n3,3\n4,5")[2] == ""
