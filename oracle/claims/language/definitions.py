@@ -15,7 +15,7 @@ from .grammar import LABELS, Builder
 from .meanings import Force, Monoid
 from .names import monoid_called
 from .tokens import Token, at, spelt
-from .words import Words
+from .words import Words, roles
 
 ANY_FONT = "any"  # the user's word is for every font
 
@@ -100,6 +100,24 @@ def definitions_in(items: list[Token]) -> Iterator[Definition]:
             )  # P_n^ξ is not P_n
             if found and (found.monoid or not is_of_a_relative):
                 yield found
+
+
+def descriptions_in(items: list[Token], key: tuple[str, str]) -> Iterator[str]:
+    """Quote what may introduce a symbol in unknown words: "the monoid B_n of binary relations".
+
+    A symbol that is the object of a preposition, or the subject of "is", is only being used.
+    """
+    is_unclear = any(t.kind == "WORD" and len(t.text) > 2 and not roles(t.key) for t in items)
+    for place, token in enumerate(items if is_unclear else ()):
+        if token.kind != "MONOID" or (token.value.symbol, token.value.font) != key:
+            continue
+        lead = [t for t in items[:place] if t not in Words.ARTICLE and t not in Words.KIND]
+        is_an_object = at(lead, len(lead) - 1) in Words.PREPOSITION
+        is_denoted = at(lead, len(lead) - 2) in Words.DENOTING
+        is_used = (is_an_object and not is_denoted) or at(items, place + 1) in Words.COPULA
+        is_general = token.value.index and token.value.index.letter
+        if is_general and (not is_used or at(items, place + 1).key == "of"):
+            yield quoted(items, place)
 
 
 def _definition(
@@ -202,5 +220,7 @@ def _ends_here(tokens: list[Token], place: int, symbol: Token) -> bool:
     """Decide whether nothing but its degree and the like follows a family in a definition."""
     mention = tokens[place]._replace(value=evolve(tokens[place].value, index=symbol.value.index))
     rest = [mention, *tokens[place + 1 :]]
-    after = at(rest, attributes_end(parser_for(rest), 0))
+    after = at(rest, end := attributes_end(parser_for(rest), 0))
+    if after.text == "," and at(rest, end + 1).key in ("with", "without", "modulo"):
+        return False
     return after.kind == "END" or after in Words.PUNCTUATION or after in Words.CLOSING_A_DEFINITION

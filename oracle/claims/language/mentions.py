@@ -45,7 +45,9 @@ def _families(parser: Parser, place: int) -> _Found | None:
     if not (found := parser.match("families", place)):
         return None
     (twisted, families, *kinds), end = found
-    if not kinds and _is_another_noun(at(parser.tokens, end)):
+    after = at(parser.tokens, end)
+    is_compound = after.text == "-" and not after.spaced  # as in Brauer-type
+    if not kinds and _is_another_noun(at(parser.tokens, end + 1) if is_compound else after):
         token = parser.tokens[place]
         return [token._replace(kind="WORD")], place + 1
     kind = kinds[-1].key if kinds else ""

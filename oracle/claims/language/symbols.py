@@ -9,7 +9,7 @@ from __future__ import annotations
 import re
 import unicodedata
 from bisect import bisect
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from functools import cached_property
 
 from attrs import evolve, frozen
@@ -17,7 +17,7 @@ from attrs import evolve, frozen
 from ..model import limits
 from ..model.documents import Passage
 from ..model.reasons import Obstacle, Reason, Why
-from .definitions import ANY_FONT, Definition, Standing, definitions_in
+from .definitions import ANY_FONT, Definition, Standing, definitions_in, descriptions_in
 from .meanings import Force, Monoid
 from .names import ANY_FAMILY, KAUFFMAN, may_name_a_family, usual_meaning
 from .phrases import items_of
@@ -53,6 +53,7 @@ class Glossary:
         self.settings = tuple(settings)
         self._items: dict[str, list[Token]] = {}
         self._histories: dict[tuple[str, str], list[tuple[Position, Definition]]] = {}
+        self._descriptions: dict[tuple[str, str], str | None] = {}
 
     @cached_property
     def sentences(self) -> list[tuple[Position, str]]:
@@ -117,14 +118,23 @@ class Glossary:
         found = bisect(history, position, key=lambda entry: entry[0])
         return history[found - 1][1] if history else None
 
+    def description(self, key: tuple[str, str]) -> str | None:
+        """Quote the first words that may introduce a symbol, and are not understood."""
+        if key not in self._descriptions:
+            found = (x for _, items in self._speaking_of(key) for x in descriptions_in(items, key))
+            self._descriptions[key] = next(found, None)
+        return self._descriptions[key]
+
+    def _speaking_of(self, key: tuple[str, str]) -> Iterator[tuple[Position, list[Token]]]:
+        letter = re.compile(rf"{re.escape(key[0].rstrip('*')[-1])}\*? ?(?:[_^0-9]|[a-z]\b)")
+        return ((at, self._parsed(x)) for at, x, plain in self._defining if letter.search(plain))
+
     def _history(self, key: tuple[str, str]) -> list[tuple[Position, Definition]]:
         """List what holds from each position on."""
-        letter = re.compile(rf"{re.escape(key[0].rstrip('*')[-1])}\*? ?(?:[_^0-9]|[a-z]\b)")
         said = [
             (position, definition)
-            for position, text, plain in self._defining
-            if letter.search(plain)
-            for definition in definitions_in(self._parsed(text))
+            for position, items in self._speaking_of(key)
+            for definition in definitions_in(items)
             if definition.key == key
         ]
         if not said:
@@ -190,7 +200,7 @@ class Symbols:
         if usual is KAUFFMAN and not stated and (self.nearby or not self.glossary.names(usual)):
             return Meant(written)
         if usual and not (usual is KAUFFMAN and stated):
-            doubt = self._doubt_on(usual, stated) or self._doubt_on_custom(usual, stated)
+            doubt = self._doubt_on(usual, stated) or self._doubt_on_custom(written, usual, stated)
             return Meant(with_family(written, usual), bare=True, doubt=doubt)
         if stated:
             raise Obstacle(Why.DEFINED_UNCLEARLY(symbol, stated.phrase))
@@ -217,15 +227,16 @@ class Symbols:
         is_about_it = stated and stated.monoid and stated.monoid.is_like(written)
         return self._doubt_on(written, stated) if is_about_it else None
 
-    def _doubt_on_custom(self, usual: Monoid, stated: Definition | None) -> Reason | None:
-        """Doubt the usual symbol of a family that is spoken of, but never plainly named."""
+    def _doubt_on_custom(
+        self, written: Monoid, usual: Monoid, stated: Definition | None
+    ) -> Reason | None:
+        """Doubt a usual symbol if it or its family is spoken of, but never plainly named."""
         if self.glossary.names(usual):
             return None
-        phrases = [
-            mention.caveat.phrase for mention in self.glossary.mentions(usual) if mention.caveat
-        ]
-        phrases += [stated.phrase] if stated else []
-        return Why.LEFTOVER_WORDS(phrases[0]) if phrases else None
+        phrases = [each.caveat.phrase for each in self.glossary.mentions(usual) if each.caveat]
+        key = written.symbol or "", written.font
+        phrase = next(iter(phrases), stated.phrase if stated else self.glossary.description(key))
+        return Why.LEFTOVER_WORDS(phrase) if phrase else None
 
 
 def with_family(written: Monoid, meaning: Monoid) -> Monoid:

@@ -326,5 +326,6 @@ def test_a_new_family_is_readable_at_once(monkeypatch, tmp_path):
     assert (report.status, report.checked) == (0, 2)
 
 
-def test_the_partition_function_is_no_monoid(verdict):
-    assert verdict("Size of the partition function\nn,value\n2,2\n3,3\n4,5")[2] == ""
+@pytest.mark.parametrize("name", ["partition function", "Brauer-type monoid"])
+def test_a_familys_word_may_be_a_part_of_another_name(verdict, name):
+    assert verdict(f"Size of the {name}\nn,value\n2,2\n3,3\n4,5")[2] == ""
