@@ -18,7 +18,7 @@ from ..subjects.context import Context
 from .axes import find_axes
 from .headings import Heading
 from .panels import Panel, Row, directive_in, filled, has_numbers
-from .relevance import concerns_us
+from .relevance import concerns_us, doubt_on
 from .resolve import Elsewhere, Resolver
 from .totals import Summand, summands, total
 
@@ -35,7 +35,7 @@ class PanelReader:
         self.panel, self.context, self.options, self.account = panel, context, options, account
         self.instructions = instructions = context.instructions
         self.origin = Origin(table.name, panel.place)
-        self.doubt = Why.OUT_OF_CONTEXT() if table.in_code and not table.directives else None
+        self.doubt = doubt_on(table, panel, context)
         self.axes = find_axes(panel, context, instructions.across or options.across)
         self.row_labels: dict[int, str] = {}  # the user's, by the identity of the row
         self._obey_user()

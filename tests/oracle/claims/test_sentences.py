@@ -52,6 +52,17 @@ def test_sentences_part_the_grids_of_plain_text(verdict):
         assert verdict(f"{head}\n\n{remark}n  value\n4  41\n", "notes.txt") == (1, 1, "41>40")
 
 
+@pytest.mark.parametrize("sentence", ["So e(P_2) = 12.", "The numbers e(P_n) are hard to find."])
+@pytest.mark.parametrize("stray", ["7", "7   8", "1 0\n0 1"])
+def test_bare_numbers_do_not_take_the_subject_of_the_sentence_before(verdict, sentence, stray):
+    assert verdict(f"We have e(B_3) = 11.\n\n{sentence}\n\n{stray}", "a.txt")[2] == "11>10"
+
+
+def test_bare_numbers_take_the_subject_that_leads_in_to_them(verdict):
+    text = "That is all.\n\nThe values of e(B_n) are these:\n\n3   10\n4   41\n\nSo it is."
+    assert verdict(text, "a.txt") == (1, 2, "41>40")
+
+
 def test_a_sentence_over_a_list_of_terms_is_read(verdict):
     text = "We know that e(P_2) = 13.\n3 10\n4 40\n"
     assert verdict(text, "b.txt", "--quantity", "e(B_n)") == (1, 3, "13>12")
