@@ -13,7 +13,7 @@ from .tex.passages import passage_of_lines
 _TERM = r"[-−+]?[0-9][0-9.,'’eE+\xa0\u2009\u202f]*"
 _PAIR = re.compile(rf"\s*([0-9]{{1,17}})[ \t\xa0]+({_TERM}(?: [0-9]{{3}})*)\s*")
 _COMMENT = re.compile(r"^\s*#.*|(?<=[0-9,;\]])\s*#.*")  # at the start of a line, or after a number
-_STATES_A_VALUE = re.compile(r"(?:[)|]\$? ?=| has| are) ?\$?[0-9].*\.\s*$")
+_STATES_A_VALUE = re.compile(r"(?:[)|]\$? ?=| has| are) ?\$?[0-9]")
 LIST = re.compile(r"[-−+0-9.,;…eE\s\[\]{}()\"]*")
 
 
@@ -33,7 +33,7 @@ def read_bare(text: str, file: str, *, has_offset: bool) -> Document | None:
         if line.text.strip():
             lines.append(line)
     title = _take_title(lines)
-    if title and _STATES_A_VALUE.search(title[0].text):
+    if title and title[0].text.rstrip().endswith(".") and _STATES_A_VALUE.search(title[0].text):
         document.add_passage(passage_of_lines(title))
     else:
         sequence.comments[:0] = title
