@@ -276,6 +276,11 @@ def test_limits_on_one_table(check, rows):
     assert "beyond the limit" in check("n,e(B_n)\n" + rows)["unchecked"][0]["reason"]
 
 
+def test_an_argument_that_never_ends_is_not_sought_for_ever(verdict):
+    calls = r"\def\w#1 stop{}" + r"\w aa bb " * 4000
+    assert verdict(calls + "\n\n$e(B_4)=41$", "a.tex") == (1, 1, "41>40")
+
+
 def test_one_unreadable_file_hides_nothing(run, tmp_path):
     (tmp_path / "good.csv").write_text("n,e(B_n)\n4,40")
     (tmp_path / "empty").mkdir()

@@ -1,5 +1,6 @@
 """Expand a document's own macros and environments. Nothing is run."""
 
+from collections import Counter
 from collections.abc import Iterable
 from pathlib import Path
 
@@ -28,6 +29,7 @@ from . import inputs
 from .conditionals import BRANCH_ENDS, WITH_ARGUMENTS, Conditionals
 from .definitions import DEFINERS, FROZEN, HIDDEN_BODY, Macro, Meanings
 
+_MOST_MISSES = 20  # each may search a whole paragraph, so then the macro is left as it stands
 _PRIMITIVE = "\\{}" + FROZEN
 # An environment's own commands, which the definition of another may use.
 _AS_COMMANDS = {
@@ -63,6 +65,7 @@ class Expander:
         self.origin: _Call | None = None
         self.produced = self.burst = 0
         self.allowance = limits.TOKENS_FROM_ONE_MACRO  # each runaway halves it
+        self.misses = Counter[str]()  # how often each macro's argument has had no end
         self.prefixes: set[str] = set()  # of the next definition
         self.environment = ""  # the last to begin
 
@@ -139,13 +142,14 @@ class Expander:
 
     def _call(self, macro: Macro, call: Token, reader: Reader) -> list[Token]:
         """Put a macro's expansion in front of the reader. If that cannot be done, keep the call."""
-        if self.produced > limits.TOKENS_FROM_ALL_MACROS:
+        if self.produced > limits.TOKENS_FROM_ALL_MACROS or self.misses[call.text] > _MOST_MISSES:
             return [call]
         for text in macro.prefix:
             reader.skip(text)
         given: list[list[Token]] = []
         for parameter in macro.parameters:
             if (argument := parameter.read(reader, call, is_long=macro.is_long)) is None:
+                self.misses[call.text] += 1
                 reader.push([token for argument in given for token in argument])
                 return [call]
             given.append(argument)
