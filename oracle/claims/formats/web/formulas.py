@@ -12,6 +12,7 @@ _FRAMES = """MathJax MathJax_Display MathJax_SVG MathJax_SVG_Display MathJax_CHT
 _TEMPLATES = {"msub": "{}_{{{}}}", "msup": "{}^{{{}}}", "msubsup": "{}_{{{}}}^{{{}}}"}
 _TEMPLATES |= {"mfrac": "({})/({})"}
 _PLAIN = "math mrow mi mn mo mtext mstyle mpadded semantics texatom script c use path".split()
+_GLYPHS = ("c", "use", "path")  # with which MathJax draws a character
 _NOT_SHOWN = ("annotation", "annotation-xml", "mphantom")
 _FONTS = {"script": "mathcal", "fraktur": "mathfrak", "double-struck": "mathbb"}
 _DEEPEST = 60
@@ -80,7 +81,7 @@ def _name(element: Element) -> str:
 def _drawn_character(element: Element) -> str:
     written = attribute(element, "data-c") or attribute(element, "class").partition("mjx-c")[2]
     code = re.match(r"1?[0-9A-F]{1,4}\b", written)
-    is_drawn = code and _name(element) in ("c", "use", "path") and not element.text
+    is_drawn = code and _name(element) in _GLYPHS and not element.text
     return chr(int(code[0], 16)) if code and is_drawn else ""
 
 
