@@ -45,8 +45,8 @@ def chosen_files(bundle: Bundle) -> dict[Path, bool]:
     mains = declared or _inputting_first(bundle, _main_files(bundle, sources))
     others = [] if mains else _inputting_first(bundle, sources)
     for path in paths:
-        is_no_figure = not mains or usage.get(path) == "append" or "anc" in path.parts
-        if _suffix(path) in _DATA or (_suffix(path) == ".pdf" and is_no_figure):
+        stands_alone = not mains or usage.get(path) == "append" or "anc" in path.parts
+        if _suffix(path) in _DATA or (_suffix(path) in (".pdf", *LATEX) and stands_alone):
             others.append(path)
     return dict.fromkeys(mains, True) | {path: False for path in others if path not in mains}
 

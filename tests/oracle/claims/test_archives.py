@@ -96,7 +96,11 @@ def test_a_workbook_on_our_subject_stays_unchecked_though_nothing_in_it_could_be
 
 @pytest.mark.parametrize(
     ("name", "content"),
-    [("run.g", "gap> Size(BrauerMonoid(3));\n16"), ("sizes.dat", "n |B_n|\n2 3\n3 16")],
+    [
+        ("run.g", "gap> Size(BrauerMonoid(3));\n16"),
+        ("sizes.dat", "n |B_n|\n2 3\n3 16"),
+        ("more.tex", "$e(B_4)=41$"),
+    ],
 )
 def test_ancillary_files_are_read(packed, name, content):
     assert names(packed({"a.tex": RIGHT, f"anc/{name}": content})["wrong"]) == [f"anc/{name}"]

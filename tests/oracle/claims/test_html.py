@@ -41,6 +41,9 @@ MATHML = "<math><mi>e</mi><mo>(</mo><msub><mi>B</mi><mi>n</mi></msub><mo>)</mo><
         "<tr><td rowspan=2>Brauer<td>3<td>10<tr><td>4<td>41</table>",
         "<table><tr><th rowspan=2>n<th colspan=2>Brauer monoid<tr><th>elements<th>idempotents"
         "<tr><td>4<td>105<td>41</table>",
+        "<div role=table><div role=row><i role=columnheader>n</i><i role=cell>3</i><i role=cell>4"
+        "</i></div><div role=row><i role=cell>e(B_n)</i><i role=cell>10</i><i role=cell>41",
+        "<table><tr><td>n<td>e(B_n)<tr><td>3<td>10<tr><td>4<td><input value=41>",
         "<table><tr><td>Menu<td><table><tr><td>n<td>e(B_n)<tr><td>3<td>10<tr><td>4<td>41</table></table>",
         "<!-- diagram-monoids: e(B_n) --><table><tr><td>n<td>found<tr><td>3<td>10<tr><td>4<td>41",
         "<html><body><p>e(B<sub>3</sub>) = 10<br>e(B<sub>4</sub>)&nbsp;=&nbsp;41</p></body></html>",

@@ -27,6 +27,8 @@ _MARGINS = {"ltx_note_mark", "ltx_tag_note", "ltx_tag_equation", "ltx_tag_item",
 _MARGINS |= {"ltx_tag_listingline", "ltx_note_type"}
 _SCRIPTS = {"sup": "^", "super": "^", "superscript": "^", "sub": "_", "subscript": "_"}
 _INLINE = {"span", "font", "small", "i", "b", "em", "a", "var", "sub", "sup"}
+_ROLES = {"table": "table", "grid": "table", "row": "tr"}  # make a table of other elements
+_ROLES |= dict.fromkeys(("cell", "gridcell", "columnheader", "rowheader"), "td")
 _STRUCTURE = re.compile("t(?:able|head|body|foot|r|d|h)|caption|p|pre|h[1-6]")
 _STRIKING_RULE = re.compile(r"([^{}]{1,300})\{[^{}]*line-through")
 
@@ -133,7 +135,8 @@ class _Browser:
     def _node(self, element: Element) -> Node:
         classes = frozenset(attribute(element, "class").split())
         spans = attribute(element, "rowspan"), attribute(element, "colspan")
-        return Node(tag(element), self.here, classes, spans)
+        name = _ROLES.get(attribute(element, "role"), tag(element))
+        return Node(name, self.here, classes, spans)
 
     def _content(self, element: Element, parent: Node) -> list[Any] | None:
         """Give what stands within an element. If that is only text or nothing, deal with it."""
@@ -163,6 +166,8 @@ class _Browser:
             self._leave_out(element, on_purpose=False)
         elif name == "img":
             return [] if attribute(element, "aria-hidden") else [UNREAD + attribute(element, "alt")]
+        elif name == "input" and attribute(element, "type") in ("", "text", "number"):
+            return [attribute(element, "value")]
         elif name in _INLINE and (mark := _script_mark([name, *classes], style)):
             return [mark + "{", *element.children, "}"]
         else:
