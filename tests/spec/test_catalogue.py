@@ -70,6 +70,7 @@ def test_a_missing_generator_is_noticed():
 
 
 @each(EVERY)
+@pytest.mark.slow
 def test_related_agrees_with_the_ideals(family):
     rng = Random(1)
     for n in filter(family.size, degrees(family, 700)):

@@ -90,6 +90,7 @@ def test_the_later_families_in_a_degree_too_high_to_list(family):
 
 
 @each([family for family in EVERY if not family.rows and not family.is_singular])
+@pytest.mark.slow
 def test_a_pool_holds_every_rank(family, monkeypatch):
     n = max(n for n in range(9) if listing_effort(family, n) < 3000)
     monkeypatch.setattr(pools, "is_small", lambda family, degree: False)
