@@ -221,6 +221,6 @@ def _ends_here(tokens: list[Token], place: int, symbol: Token) -> bool:
     mention = tokens[place]._replace(value=evolve(tokens[place].value, index=symbol.value.index))
     rest = [mention, *tokens[place + 1 :]]
     after = at(rest, end := attributes_end(parser_for(rest), 0))
-    if after.text == "," and at(rest, end + 1).key in ("with", "without", "modulo"):
+    if after.text == "," and at(rest, end + 1) in Words.NARROWING_AFTER_A_COMMA:
         return False
     return after.kind == "END" or after in Words.PUNCTUATION or after in Words.CLOSING_A_DEFINITION

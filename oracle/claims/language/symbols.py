@@ -234,8 +234,9 @@ class Symbols:
         if self.glossary.names(usual):
             return None
         phrases = [each.caveat.phrase for each in self.glossary.mentions(usual) if each.caveat]
+        phrases += [stated.phrase] if stated else []
         key = written.symbol or "", written.font
-        phrase = next(iter(phrases), stated.phrase if stated else self.glossary.description(key))
+        phrase = phrases[0] if phrases else self.glossary.description(key)
         return Why.LEFTOVER_WORDS(phrase) if phrase else None
 
 

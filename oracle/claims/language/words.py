@@ -97,6 +97,7 @@ class Words(Enum):
     # After the name of a monoid, these start words that may make it another one.
     NARROWING = """with on over at under without modulo that which whose having where associated
         attached corresponding generated defined spanned equipped subject satisfying"""
+    NARROWING_AFTER_A_COMMA = "with without modulo"
 
     # One of these anywhere in a sentence may change what is counted,
     ALTERING = """excluding excluded except without omitting omitted ignoring minus modulo mod

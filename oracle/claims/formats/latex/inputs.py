@@ -17,7 +17,7 @@ from ..tex.tokens import (
     DAMAGE,
     END_OF_FILE,
     IGNORED,
-    UNREAD,
+    MISSED,
     Reader,
     Token,
     balanced,
@@ -146,10 +146,10 @@ class Inputs:
         elif written := self.written.get(name) or self.written.get(f"{name}.tex"):
             self._push(token, reader, written, (Path(name), base), len(written))
         elif not all(map(self._is_inside, choices[:2])):
-            return [remark(UNREAD, Why.INPUT_OUTSIDE(name), token)]
+            return [remark(MISSED, Why.INPUT_OUTSIDE(name), token)]
         else:
             # A preamble often inputs a file of the TeX installation.
-            kind = IGNORED if self.in_preamble else UNREAD
+            kind = IGNORED if self.in_preamble else MISSED
             return [remark(kind, Why.INPUT_MISSING("input", name), token)]
         return []
 

@@ -40,7 +40,7 @@ class Token(NamedTuple):
 
 END_OF_FILE = "leave file"
 # Remarks: what is left out on purpose, what could not be read, and what is damaged.
-IGNORED, UNREAD, DAMAGE = "remark ignored", "remark unread", "remark damage"
+IGNORED, MISSED, DAMAGE = "remark ignored", "remark missed", "remark damage"
 NESTS = {"{": 1, "}": -1}
 
 Discard = Callable[[Iterable[Token]], None]  # takes what LaTeX does not print
@@ -166,8 +166,7 @@ class Reader:
 
     def skip(self, text: str) -> bool:
         """Take the next token if it is this one."""
-        if self.stack and self.stack[-1].is_phrase:
-            self._split(len(self.stack) - 1)
+        self._split_next()
         if self.peek() != text:
             return False
         while self.stack.pop().text != text:
@@ -176,10 +175,13 @@ class Reader:
 
     def skip_spaces(self) -> None:
         """Take any spaces."""
-        if self.stack and self.stack[-1].is_phrase:
-            self._split(len(self.stack) - 1)
+        self._split_next()
         while self.stack and self.stack[-1].text == " ":
             self.stack.pop()
+
+    def _split_next(self) -> None:
+        if self.stack and self.stack[-1].is_phrase:
+            self._split(len(self.stack) - 1)
 
     def _split(self, place: int) -> int:
         """Put a phrase's words and spaces in its place, and count them."""

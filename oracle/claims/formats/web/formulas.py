@@ -11,8 +11,8 @@ _FRAMES = """MathJax MathJax_Display MathJax_SVG MathJax_SVG_Display MathJax_CHT
     MathJax_Preview MathJax_MathML katex mwe-math-element""".split()
 _TEMPLATES = {"msub": "{}_{{{}}}", "msup": "{}^{{{}}}", "msubsup": "{}_{{{}}}^{{{}}}"}
 _TEMPLATES |= {"mfrac": "({})/({})"}
-_PLAIN = "math mrow mi mn mo mtext mstyle mpadded semantics texatom script c use path".split()
 _GLYPHS = ("c", "use", "path")  # with which MathJax draws a character
+_PLAIN = (*"math mrow mi mn mo mtext mstyle mpadded semantics texatom script".split(), *_GLYPHS)
 _NOT_SHOWN = ("annotation", "annotation-xml", "mphantom")
 _FONTS = {"script": "mathcal", "fraktur": "mathfrak", "double-struck": "mathbb"}
 _DEEPEST = 60
