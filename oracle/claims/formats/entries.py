@@ -127,7 +127,8 @@ def take_entry(document: Document, entry: Entry) -> None:
         return
     sequence = Sequence(title, terms[0].place, list(enumerate(terms)), int(offset[0]))
     sequence.regular, sequence.directives = "tabl" in entry.said("K"), entry.directives
-    sequence.entry_text = [Cell(field.text, field.place) for field in entry.lines("CFe")]
+    sequence.entry_text = [Cell(field.text, field.place) for field in entry.lines("Ce")]
+    sequence.entry_formulas = [Cell(field.text, field.place) for field in entry.lines("F")]
     if name := entry.said("N"):
         sequence.entry_name = Cell(name, entry.lines("N")[0].place)
     document.sequences.append(sequence)

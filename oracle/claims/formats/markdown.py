@@ -41,6 +41,7 @@ _NOT_PRINTED = re.compile(
 _ROW_OF_NUMBERS = re.compile(r"\s*[0-9][0-9,.]*(?:[ \t|&]+[0-9][0-9,.]*)+\s*")
 _STRAY_ROW = re.compile(r"[ \t]*\|(?![^|]*\| ?=)(?=.*[0-9]).*\|\s*")
 _OTHER_TABLE = re.compile(r"<t[rdh]\b|<table|\\begin\{(?:tabular|array|longtable)", re.IGNORECASE)
+_POWER = re.compile(r"(?<=[\w)!])(?:\*\*| \*\* )(?=[\w(])")
 _LINES_NEAR = 12
 
 
@@ -195,6 +196,6 @@ def _as_html(match: re.Match[str]) -> str:
 def _plain(text: str) -> str:
     """Strip emphasis, links and escapes."""
     text = _LINK.sub(r"\1", text)
-    text = re.sub(r"\*\*|__|`", "", re.sub(r"(?<=[0-9])\*\*(?=[0-9])", "^", text)).strip()
+    text = re.sub(r"\*\*|__|`", "", _POWER.sub("^", text)).strip()
     text = re.sub(r"(?<![\w)}^])\*([^\W_]+)\*", r"\1", re.sub(r"^([*_])(.+)\1$", r"\2", text))
     return html.unescape(re.sub(r"\\([\\_*])", r"\1", text)).strip()

@@ -12,7 +12,7 @@ from .outline import Outline
 
 _ROW = re.compile(r"[^=≤≥<>≡]*[0-9][\s\"|,;]*|\W*[0-9]+(?:[\s,;|\"]+[0-9]+)+\b.*")
 _SAYS_SOMETHING = re.compile(
-    r"[)|0-9₀-₉] ?(?:[=≤≥<>≡≈≠]|!=|\\[a-z]+ ?[0-9])"
+    r"(?:[)|!}0-9₀-₉ₐ-ₜ]|_[a-z]) ?(?:[=≤≥<>≡≈≠]|!=|\\[a-z]+ ?[0-9]|\\[lg]eq?\b)"
     r"|\b(?:has|have|contains|is|are|equals|be|denotes?)\b"
 )
 

@@ -8,11 +8,11 @@ from .names import may_name_a_family, usual_meaning
 from .tokens import Token
 from .words import Words
 
-_STOP = re.compile(r"(?<!\.)[.?](?=\s|$)")  # an exclamation mark may be a factorial
+_STOP = re.compile(r"(?<!\.)[.?](?:\s*⎭)?(?=\s|$)")  # an exclamation mark may be a factorial
 _WORD_BEFORE = re.compile(r"(?<![\w^\\])(?:[^\W\d_]\.)*([^\W\d_]+)$")
 _GOES_ON = re.compile(r"\s*(?:[,;:)]|(?!dim\b)[a-z]{2,}[\s,])")
 _IS_A_REFERENCE = re.compile(r"\s*(?:[(\[]?[0-9]|(?:[A-Z]|[IVX]+)[,.)]|[A-Z][0-9.]+[,)])")
-_NEVER_LAST = ("e.g", "i.e", "cf", "viz", "vs")
+_NEVER_LAST = ("e.g", "i.e", "cf", "viz", "vs", "g.f", "e.g.f", "o.g.f")
 # Brackets that open within a sentence close within it too.
 _ASIDE = 60  # characters
 _OPENED, _CLOSES = re.compile(r"[^.\s]\s\([^()]*$"), re.compile(rf"[^()]{{0,{_ASIDE}}}\)")

@@ -28,7 +28,7 @@ END = Token("END", "")
 
 _FONTS = {"SCRIPT": "script", "FRAKTUR": "fraktur", "BLACK-LETTER": "fraktur"}
 _FONTS |= {"DOUBLE-STRUCK": "blackboard"}
-_SAME = str.maketrans("∗⋆★−–—‐‑∣│\\╲⁄〈〉⟨⟩♯`", "***-----||∖∖/⟨⟩⟨⟩# ")
+_SAME = str.maketrans("∗⋆★−–—‐‑∣│\\╲⁄〈〉⟨⟩♯`⟮⟯", "***-----||∖∖/⟨⟩⟨⟩# ()")
 _GREEK = {"xi": "ξ", "mu": "μ", "rho": "ρ", "alpha": "α", "delta": "δ", "tau": "τ"}
 _TOKEN = re.compile(
     r"""(?P<SUB>_)|(?P<SUP>\^)|(?P<NUMBER>[0-9]+)|(?P<MACRO>\0[A-Za-z@]+)

@@ -12,6 +12,8 @@ from .places import Branches, Place
 from .reasons import Note, Reason, Why
 
 UNREAD = "⊞"  # stands in text for what cannot be read, such as a picture or a matrix
+# These keep the layout of a formula: what it groups, the bar of a fraction, and rows such as cases.
+OPEN, CLOSE, OVER, STACK_OPEN, STACK_CLOSE = "⟮", "⟯", "⁄", "⎧", "⎭"
 
 _DIRECTIVE = re.compile(r'["#%\s]*diagram-monoids\s*:(.*)', re.IGNORECASE)
 
@@ -86,7 +88,7 @@ class Passage:
 
     From each of the `offsets` on, the text comes from the place of one of the `origins`. So many
     passages as its `position` come before it. A `fragment` stands in code or in a cell, where more
-    may bear on it.
+    may bear on it. Passages of one theorem share the number of that `statement`.
     """
 
     text: str
@@ -95,6 +97,7 @@ class Passage:
     position: int = 0
     fragment: bool = False
     ignored: bool = False
+    statement: int | None = None
 
     def between(self, start: int, end: int) -> tuple[Cell, ...]:
         """Give the origins of a part of the text."""
@@ -137,7 +140,8 @@ class Sequence:
     comments: list[Cell] = Factory(list)  # with any title first
     directives: list[Directive] = Factory(list)
     entry_name: Cell | None = None
-    entry_text: list[Cell] = Factory(list)  # comments, formulas and examples
+    entry_text: list[Cell] = Factory(list)  # comments and examples
+    entry_formulas: list[Cell] = Factory(list)
 
 
 class System(Enum):

@@ -4,7 +4,8 @@ import re
 
 from ...model import limits
 from ...model.reasons import Why
-from ..tex.tokens import DAMAGE, Discard, Reader, Token, marker, remark, texts, too_deep
+from ..tex.grouping import FENCES
+from ..tex.tokens import DAMAGE, Discard, Reader, Token, like, marker, remark, texts, too_deep
 
 _MATRICES = [f"{x}{y}matrix" for x in ("", "p", "b", "B", "v", "V") for y in ("", "small")]
 _MATRICES += [f"{x}NiceMatrix" for x in ("", "p", "b")]
@@ -38,6 +39,12 @@ _DRAWS = re.compile(
     r"\\(?:xy(?:matrix|graph)|Qcircuit|(?:p|border)?matrix|cases|l?eqalign|displaylines|tikz|infer"
     r"|ytableaushort|diagram|ar(?:row)?\b|[rldu]{1,2}(?:To|to|Onto|Into)\b)"
 )
+_STATEMENT = re.compile(
+    r"(?:th(?:eore)?m|theo|lem(?:ma)?|prop(?:n|osition)?|cor(?:o|ollary)?|conj(?:ecture)?|claim"
+    r"|fact|def(?:n|inition)?|rem(?:ark)?|rmk|example|exercise|problem)\*?",
+    re.IGNORECASE,
+)
+_LONGEST_STACK = 1000  # tokens
 _NOT_READ = re.compile(
     r"\\(?:startdata|csv(?:auto|reader|loop)\w*|pgfplotstabletypeset|DTLdisplay\w*"
     r"|DTLforeach|CatchFile\w*|ExecuteMetaData|includepdf|\w*[Ii](?:nput|mport)(?!enc|line|path)\w*"
@@ -58,6 +65,16 @@ def is_table(name: str) -> bool:
 def is_formula(name: str) -> bool:
     """Decide whether the & of an environment lines up mathematics or a picture."""
     return bool(_FORMULA.fullmatch(name))
+
+
+def is_stack(name: str) -> bool:
+    """Decide whether an environment sets rows within a formula."""
+    return name.rstrip("*").endswith("cases")
+
+
+def is_statement(name: str) -> bool:
+    """Decide whether an environment is a theorem or the like, with hypotheses of its own."""
+    return bool(_STATEMENT.fullmatch(name))
 
 
 def draws(command: str) -> bool:
@@ -133,3 +150,36 @@ def paired(tokens: list[Token]) -> list[Token]:
             else remark(DAMAGE, Why.UNENDED(name), token)
         )
     return result
+
+
+def with_stacks(tokens: list[Token]) -> list[Token]:
+    """An array after a brace holds cases, and one column of two rows is a binomial: no tables."""
+    result, reader = list[Token](), Reader(tokens)
+    while reader.stack:
+        token = reader.stack.pop()
+        name = token.text.removeprefix("begin ")
+        if name in GRIDS and token.is_marker and (body := _stacked(name, result, reader)):
+            opening, closing = ([token._replace(text=x)] for x in FENCES.get(name, (" ", " ")))
+            result += like(token, opening, "begin cases", body, "end cases", closing)
+        else:
+            result.append(token)
+    return result
+
+
+def _stacked(name: str, before: list[Token], reader: Reader) -> list[Token] | None:
+    """Take the body of a grid, if it is no more than a part of a formula."""
+    fence = FENCES[name][0] if name in FENCES else texts(before[-3:]).rstrip()[-2:]
+    if not (is_mathematical(name) and fence.endswith(("\\{", "("))):
+        return None
+    ahead = reader.stack[:-_LONGEST_STACK:-1]
+    end = next((place for place, token in enumerate(ahead) if token.is_marker), None)
+    if end is None or ahead[end].text != f"end {name}":
+        return None
+    words = [token.text for token in ahead[:end]]
+    is_binomial = "&" not in words and words.count("\\\\") == 1
+    if not (is_binomial or (name == "array" and fence == "\\{" and "\\hline" not in words)):
+        return None
+    del reader.stack[-end - 1 :]
+    body = Reader(ahead[:end])
+    read_arguments(name, body)
+    return body.stack[::-1] or like(ahead[end], " ")

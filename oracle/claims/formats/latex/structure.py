@@ -7,14 +7,34 @@ from collections.abc import Iterable
 
 from attrs import evolve
 
-from ...model.documents import Directive, Document, Gap, Table, numbered_lines
+from ...model.documents import (
+    STACK_CLOSE,
+    STACK_OPEN,
+    Directive,
+    Document,
+    Gap,
+    Table,
+    numbered_lines,
+)
 from ...model.places import Place
 from ...model.reasons import Note, Why, contained
 from ..listings import add_listing, ignore_listing
 from ..outline import last_sentence
-from ..tex.passages import GAP, MATRIX, passage
+from ..tex.passages import passage
 from ..tex.text import STRIKES, printed, render
-from ..tex.tokens import DAMAGE, IGNORED, Reader, Token, commands, marker, numbers_among, texts
+from ..tex.tokens import (
+    DAMAGE,
+    GAP,
+    IGNORED,
+    MATRIX,
+    Reader,
+    Token,
+    commands,
+    like,
+    marker,
+    numbers_among,
+    texts,
+)
 from . import environments as known
 from .columns import read_columns
 from .definitions import Macro
@@ -33,7 +53,7 @@ _FOOTNOTES = commands("footnote footnotetext tablefootnote marginpar thanks")
 
 def add_structure(document: Document, tokens: list[Token], macros: dict[str, Macro]) -> None:
     """Fill a document from tokens whose macros have been expanded."""
-    _Finder(document, Reader(known.paired(tokens)), macros).read()
+    _Finder(document, Reader(known.with_stacks(known.paired(tokens))), macros).read()
 
 
 class _Finder:
@@ -51,6 +71,7 @@ class _Finder:
         self.faults: set[object] = set()
         self.last_end: Place | None = None
         self.numbered = 0
+        self.statement: int | None = None  # the number of the open theorem
 
     def read(self) -> None:
         stack = self.reader.stack
@@ -87,20 +108,32 @@ class _Finder:
             self._table(token, name)
             self.paragraph += in_formula
         elif kind == "begin":
-            self.environments.append(token)
-            self.paragraph.append(token._replace(text=GAP))
-            if name.rstrip("*") in known.FORMULAS_WITH_COLUMNS:
-                self.reader.drop(1)
-            if name == "document":
-                self._add_prose(self.paragraph)
-                self.paragraph, self.previous, self.stray = [], [], None
-            elif known.is_frame(name):
-                self._open_frame(name)
+            self._begin(token, name)
         elif kind == "end":
-            del self.environments[-1:]
-            self.paragraph.append(token._replace(text=GAP))
-            if known.is_frame(name) and len(self.frames) > 1:
-                self._end_float(token)
+            self._end(token, name)
+
+    def _begin(self, token: Token, name: str) -> None:
+        self.environments.append(token)
+        self.paragraph.append(token._replace(text=STACK_OPEN if known.is_stack(name) else GAP))
+        if name.rstrip("*") in known.FORMULAS_WITH_COLUMNS:
+            self.reader.drop(1)
+        if name == "document":
+            self._add_prose(self.paragraph)
+            self.paragraph, self.previous, self.stray = [], [], None
+        elif known.is_frame(name):
+            self._open_frame(name)
+        elif known.is_statement(name):
+            self._end_paragraph()
+            self.statement = len(self.document.passages)
+
+    def _end(self, token: Token, name: str) -> None:
+        del self.environments[-1:]
+        self.paragraph.append(token._replace(text=STACK_CLOSE if known.is_stack(name) else GAP))
+        if known.is_frame(name) and len(self.frames) > 1:
+            self._end_float(token)
+        elif known.is_statement(name):
+            self._end_paragraph()
+            self.statement = None
 
     def _remark(self, token: Token) -> None:
         assert token.reason
@@ -194,7 +227,7 @@ class _Finder:
 
     def _add_prose(self, tokens: list[Token]) -> bool:
         """Keep running text, and say whether there is any."""
-        found = evolve(passage(tokens), ignored=bool(self.ignoring))
+        found = evolve(passage(tokens), ignored=bool(self.ignoring), statement=self.statement)
         self.document.add_passage(found)
         return bool(found.text)
 
@@ -330,5 +363,5 @@ class _Finder:
         self.frames.pop().close_into(self.frames[-1])
 
 
-def _wrapped(brackets: str, tokens: list[Token], like: Token) -> list[Token]:
-    return [like._replace(text=brackets[0]), *tokens, like._replace(text=brackets[1])]
+def _wrapped(brackets: str, tokens: list[Token], beside: Token) -> list[Token]:
+    return like(beside, brackets[0], tokens, brackets[1])

@@ -2,22 +2,22 @@
 
 import re
 from collections.abc import Callable, Iterable, Sequence
+from itertools import accumulate
 
 from ...model.documents import UNREAD, Cell, Passage
 from ...model.places import Place
+from .grouping import with_stacks
 from .text import pieces, with_percent_signs
-from .tokens import Token, tokenize
-
-GAP = "gap here"  # markers, which print nothing in a cell
-MATRIX = "matrix here"
+from .tokens import GAP, MATRIX, Token, tokenize
 
 _GAPS = (GAP, "\\\\", "\\quad", "\\qquad", "\\item", "\\newline", "\\[", "\\]", "&")
 _INSTEAD = dict.fromkeys(_GAPS, "\t") | {MATRIX: UNREAD}
-_ABOUT = re.compile(r"(?<![^\s=~])~(?= ?[0-9])")
+_ABOUT = re.compile(r"(?<![^\s=~])~(?= ?[0-9])|(?<= )~(?= )")
 _LATEX = re.compile(r"[\\${}~&]")
+_DOLLARS = re.compile(r"(?<!\\)\$\$?")
 _SPACES = re.compile(r"\s{2,}|[^\S \t]")
 _DISPLAY = re.compile(
-    r"\$\$|\\(?:begin|end)\{(?:equation|align|aligned|gather|gathered|split|eqnarray)\*?\}"
+    r"\$\$|\\(?:begin|end)\{(?:equation|align|aligned|gather|gathered|split|eqnarray|multline)\*?\}"
 )
 
 
@@ -43,10 +43,16 @@ def passage_of_lines(lines: Sequence[Cell]) -> Passage:
     if not any(map(_LATEX.search, texts)):
         return _joined(Cell(f"{text}\t", x.place) for text, x in zip(texts, lines, strict=True))
     tokens: list[Token] = []
-    for index, text in enumerate(texts):
-        text = _DISPLAY.sub("\t", with_percent_signs(text)).replace("\t", " \\quad ")
-        tokens += [*tokenize(text, "", index), Token(GAP, "", index)]
+    for index, (text, end) in enumerate(zip(texts, _line_ends(texts), strict=True)):
+        text = _DISPLAY.sub("\t", with_stacks(with_percent_signs(text))).replace("\t", " \\quad ")
+        tokens += [*tokenize(text, "", index), Token(end, "", index)]
     return passage(tokens, lambda token: lines[min(token.line, len(lines) - 1)].place)
+
+
+def _line_ends(texts: list[str]) -> list[str]:
+    """Between dollar signs, the end of a line is only a space."""
+    totals = list(accumulate(len(_DOLLARS.findall(text)) for text in texts))
+    return [" " if total % 2 and totals[-1] % 2 == 0 else GAP for total in totals]
 
 
 def _joined(lines: Iterable[Cell]) -> Passage:

@@ -10,8 +10,9 @@ from itertools import product
 from ...model.documents import Cell
 from ...model.places import Place
 from ...model.reasons import Why
+from . import grouping
 from .standard import GREEK
-from .tokens import Reader, Token, commands, tokenize
+from .tokens import Reader, Token, commands, like, tokenize
 
 _MOST_CONDITIONALS = 6  # in one cell
 
@@ -21,8 +22,9 @@ _STYLES = """
     normalfont boldmath tiny scriptsize footnotesize small normalsize large Large LARGE huge Huge
     textbf textit textrm textsf texttt textsc textup textnormal emph text mbox hbox fbox boxed
     underline uline hl mathbf mathit mathrm mathsf mathtt mathnormal
-    boldsymbol bm pmb operatorname mathop ensuremath displaystyle textstyle scriptstyle left right
-    big Big bigl bigr Bigl Bigr centering raggedleft raggedright arraybackslash strut mathstrut
+    boldsymbol bm pmb operatorname mathop ensuremath displaystyle textstyle scriptstyle
+    big Big Biggl Biggr bigl bigr Bigl Bigr centering raggedleft raggedright arraybackslash
+    strut mathstrut
     bigstrut selectfont relax protect noindent xspace hfill hfil smash rlap llap mathclap
     nobreak allowbreak hline firsthline lasthline morecmidrules newpage maketitle item textsl
     textmd mathrel mathord mathbin limits nolimits unskip ignorespaces leavevmode begingroup
@@ -34,7 +36,7 @@ _SYMBOLS = {
     **dict.fromkeys(
         [*commands(", ; : \\ quad qquad thinspace enspace par newline"), "~", "\\ ", "\\\n"], " "
     ),
-    **dict.fromkeys(commands("dots ldots cdots vdots ddots dotsc textellipsis"), "…"),
+    **dict.fromkeys(commands("dots ldots cdots vdots ddots dotsb dotsc dotsm textellipsis"), "…"),
     **dict.fromkeys(commands("setminus smallsetminus backslash textbackslash diagdown"), "∖"),
     **dict.fromkeys(commands("| vert lvert rvert mid textbar"), "|"),
     **dict.fromkeys(commands("textendash textemdash"), "–"),
@@ -88,7 +90,7 @@ _KERNS = commands("kern mkern hskip mskip")
 
 
 def render(tokens: list[Token]) -> str:
-    """Give the printed text, with single spaces. A script of several tokens keeps its braces."""
+    """Give the printed text, with single spaces. A script keeps the braces that it needs."""
     if len(tokens) == 1 and tokens[0].text.isalnum():
         return tokens[0].text
     return " ".join("".join(text for _, text in pieces(tokens)).split())
@@ -96,7 +98,7 @@ def render(tokens: list[Token]) -> str:
 
 def pieces(tokens: list[Token]) -> Iterator[tuple[Token, str]]:
     """Yield each token that is not hidden, with what it prints."""
-    reader, text = Reader(tokens), ""
+    reader, text = Reader(grouping.with_prefixes(tokens)), ""
     closings: list[tuple[str, str]] = []  # for each open group: what ends it, and the font outside
     font = ""
     while reader.stack:
@@ -112,12 +114,14 @@ def pieces(tokens: list[Token]) -> Iterator[tuple[Token, str]]:
         elif token.text in _REWRITERS:
             reader.push(_REWRITERS[token.text](token, reader))
         elif token.text == "{":
-            is_script = text in ("_", "^") and _has_several(reader)
+            is_script = text in ("_", "^") and _needs_braces(reader)
             closings.append(("}" if is_script else "", font))
             yield token, (text := "{" if is_script else "")
         elif token.text == "}" and closings:
             text, font = closings.pop()
             yield token, text
+        elif token.text == "\\underline" and text == "{":  # a falling factorial is no power
+            yield token, (text := "\\underline ")
         elif token.text.startswith(_FONT_SWITCH):
             font = token.text[1:]
         elif token.is_marker:
@@ -128,8 +132,10 @@ def pieces(tokens: list[Token]) -> Iterator[tuple[Token, str]]:
             yield token, text if unknown or not font else "".join(in_font(x, font) for x in text)
 
 
-def _has_several(reader: Reader) -> bool:
-    return len(reader.stack) > 1 and reader.stack[-2].text != "}"
+def _needs_braces(reader: Reader) -> bool:
+    """Decide whether the script that starts here would be unclear without them."""
+    first, second, third = [*(token.text for token in reader.stack[:-4:-1]), "", "", ""][:3]
+    return second not in ("}", "") or (first.isalpha() and len(first) > 1) or third.isalnum()
 
 
 @lru_cache(maxsize=512)
@@ -142,20 +148,12 @@ def in_font(letter: str, font: str) -> str:
     return letter
 
 
-def _like(token: Token, *parts: str | list[Token]) -> list[Token]:
-    return [
-        t
-        for part in parts
-        for t in ([token._replace(text=part)] if isinstance(part, str) else part)
-    ]
-
-
 def _switched(token: Token, reader: Reader) -> list[Token]:
     switch = _FONT_SWITCH + _FONTS[token.text]
     return (
-        _like(token, switch)
+        like(token, switch)
         if token.text == "\\cal"
-        else _like(token, "{", switch, reader.argument(), "}")
+        else like(token, "{", switch, reader.argument(), "}")
     )
 
 
@@ -176,7 +174,7 @@ def _first_of_two(token: Token, reader: Reader) -> list[Token]:
 
 def _corner(token: Token, reader: Reader) -> list[Token]:
     reader.optional()
-    return _like(token, reader.argument(), "∖")
+    return like(token, reader.argument(), "∖")
 
 
 _FONT_SWITCH = "\1"
@@ -184,11 +182,8 @@ _REWRITERS: dict[str, Callable[[Token, Reader], list[Token]]] = {
     **dict.fromkeys(_FONTS, _switched),
     **dict.fromkeys(_KERNS, _kern),
     **dict.fromkeys(_CORNERS, _corner),
-    **dict.fromkeys(
-        commands("frac tfrac dfrac nicefrac sfrac"),
-        lambda token, reader: _like(token, reader.argument(), "/", reader.argument()),
-    ),
-    "\\abs": lambda token, reader: _like(token, "|", reader.argument(), "|"),
+    **grouping.REWRITERS,
+    "\\abs": lambda token, reader: like(token, "|", reader.argument(), "|"),
     **dict.fromkeys(commands("texorpdfstring replaced"), _first_of_two),
 }
 

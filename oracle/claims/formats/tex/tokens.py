@@ -39,6 +39,7 @@ class Token(NamedTuple):
 
 
 END_OF_FILE = "leave file"
+GAP, MATRIX = "gap here", "matrix here"  # markers, which print nothing in a cell
 # Remarks: what is left out on purpose, what could not be read, and what is damaged.
 IGNORED, MISSED, DAMAGE = "remark ignored", "remark missed", "remark damage"
 NESTS = {"{": 1, "}": -1}
@@ -51,19 +52,25 @@ def commands(names: str) -> tuple[str, ...]:
     return tuple(f"\\{name}" for name in names.split())
 
 
-def marker(kind: str, text: str, like: Token) -> Token:
+def like(token: Token, *parts: str | list[Token]) -> list[Token]:
+    """Join lists of tokens, and texts that are to stand where this token does."""
+    lists = ([token._replace(text=part)] if isinstance(part, str) else part for part in parts)
+    return [each for tokens in lists for each in tokens]
+
+
+def marker(kind: str, text: str, beside: Token) -> Token:
     """Make a marker that stands where another token does."""
-    return like._replace(text=f"{kind} {text}")
+    return beside._replace(text=f"{kind} {text}")
 
 
-def remark(kind: str, reason: Reason, like: Token) -> Token:
+def remark(kind: str, reason: Reason, beside: Token) -> Token:
     """Make a marker that becomes a note of the document."""
-    return like._replace(text=kind, reason=reason)
+    return beside._replace(text=kind, reason=reason)
 
 
-def too_deep(like: Token) -> Token:
+def too_deep(beside: Token) -> Token:
     """Remark that groups, conditionals or tables lie too deep."""
-    return remark(DAMAGE, Why.BEYOND_LIMIT("nesting", limits.NESTING), like)
+    return remark(DAMAGE, Why.BEYOND_LIMIT("nesting", limits.NESTING), beside)
 
 
 def numbers_among(tokens: Iterable[Token]) -> list[Cell]:

@@ -5,12 +5,16 @@ from typing import Any
 
 from turbohtml import Element, Text
 
-from ...model.documents import UNREAD
+from ...model.documents import STACK_CLOSE, STACK_OPEN, UNREAD
 
 _FRAMES = """MathJax MathJax_Display MathJax_SVG MathJax_SVG_Display MathJax_CHTML MJXc-display
     MathJax_Preview MathJax_MathML katex mwe-math-element""".split()
 _TEMPLATES = {"msub": "{}_{{{}}}", "msup": "{}^{{{}}}", "msubsup": "{}_{{{}}}^{{{}}}"}
-_TEMPLATES |= {"mfrac": "({})/({})"}
+_TEMPLATES |= {"munder": _TEMPLATES["msub"], "munderover": _TEMPLATES["msubsup"]}
+_TEMPLATES |= {"mfrac": "\\frac{{{}}}{{{}}}", "mroot": "\\sqrt[{1}]{{{0}}}"}
+# What stands before, between and after the parts of an element that may have any number.
+_LISTS = {"msqrt": ("\\sqrt{", "", "}"), "mtable": (STACK_OPEN, " \\quad ", STACK_CLOSE)}
+_LISTS |= {"mtr": ("", " \\quad ", ""), "mtd": ("", "", "")}
 _GLYPHS = ("c", "use", "path")  # with which MathJax draws a character
 _PLAIN = (*"math mrow mi mn mo mtext mstyle mpadded semantics texatom script".split(), *_GLYPHS)
 _NOT_SHOWN = ("annotation", "annotation-xml", "mphantom")
@@ -85,6 +89,10 @@ def _drawn_character(element: Element) -> str:
     return chr(int(code[0], 16)) if code and is_drawn else ""
 
 
+def _escaped(text: str) -> str:
+    return re.sub("[{}]", r"\\\g<0>", text)
+
+
 def _mathml(element: Element, depth: int) -> str:
     """A construction that is not known stays as a command, so that nothing around it is trusted."""
     name = _name(element)
@@ -92,18 +100,25 @@ def _mathml(element: Element, depth: int) -> str:
         return UNREAD
     children = (x for x in element.children if isinstance(x, Element) and tag(x) not in _NOT_SHOWN)
     parts = [_mathml(child, depth + 1) for child in children]
-    if name in _TEMPLATES and len(parts) == _TEMPLATES[name].count("{}"):
+    if name == "mfrac" and re.fullmatch("0[a-z]*", attribute(element, "linethickness")):
+        return " \\atop ".join(parts)
+    if name in _TEMPLATES and len(parts) == len(re.findall(r"\{[01]?\}", _TEMPLATES[name])):
         return _TEMPLATES[name].format(*parts)
+    if name in _LISTS:
+        start, joint, end = _LISTS[name]
+        return start + joint.join(parts) + end
     if name == "mfenced":
         defaults = {"open": "(", "separators": ",", "close": ")"}
         start, joint, end = (
             x if (x := element.attr(k)) is not None else v for k, v in defaults.items()
         )
-        return start + joint.strip()[:1].join(parts) + end
+        return _escaped(start) + joint.strip()[:1].join(parts) + _escaped(end)
     if name == "mspace":
         return " "
     own = "".join(child.data for child in element.children if isinstance(child, Text)).strip()
-    text = re.sub("[\u2061-\u2064]", "", own + _drawn_character(element) + "".join(parts))
+    text = re.sub("[\u2061-\u2064]", "", _escaped(own + _drawn_character(element)) + "".join(parts))
+    if name in ("mtext", "mi", "mo") and re.fullmatch("[a-z][a-z ]+", text):
+        return f" {text} "
     if font := _FONTS.get(attribute(element, "mathvariant")):
         return f"\\{font}{{{text}}}"
     return text if name in _PLAIN else f"\\{name} {text}{UNREAD}"
