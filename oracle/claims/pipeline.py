@@ -5,10 +5,11 @@ from collections.abc import Iterable
 from ..support.progress import Progress
 from .conservation import losses
 from .formats.documents import read_documents
+from .formulas import finder as formulas
 from .incidental import without_what_claims_nothing
 from .language.definitions import read_setting
 from .language.symbols import Glossary
-from .model.accounts import Reading
+from .model.accounts import Account, Reading
 from .model.documents import Document, Options
 from .model.places import Place
 from .model.reasons import Note, Why, contained
@@ -16,11 +17,13 @@ from .prose import finder as prose
 from .report.assembly import assembled
 from .report.results import ClaimsReport
 from .sequences import finder as sequences
+from .subjects.background import Background
 from .tables import finder as tables
 from .transcripts import finder as transcripts
 from .verdicts.causes import with_causes
 from .verdicts.compare import compare
 from .verdicts.evidence import weigh
+from .verdicts.formulas import judged
 
 _FINDERS = (tables.find, sequences.find, transcripts.find)
 
@@ -31,7 +34,10 @@ def check(files: Iterable[str], options: Options, progress: Progress) -> ClaimsR
     accounts = [account for reading in readings for account in reading.accounts]
     assertions = [assertion for account in accounts for assertion in account.assertions]
     verdicts = with_causes(compare(assertions, options.max_degree, progress))
-    return assembled(readings, verdicts, strict=options.strict)
+    stated = [formula for account in accounts for formula in account.formulas]
+    return assembled(
+        readings, verdicts, judged(stated, options.max_degree, progress), strict=options.strict
+    )
 
 
 def _read_file(file: str, options: Options, progress: Progress) -> list[Reading]:
@@ -47,10 +53,24 @@ def _read(document: Document, options: Options, progress: Progress) -> Reading:
         glossary = Glossary(document.passages, map(read_setting, options.symbols))
         for find in _FINDERS:
             reading.accounts += find(document, glossary, options, progress)
-        reading.accounts.append(prose.find(document, reading.accounts, glossary, options, progress))
+        reading.accounts += _read_text(document, reading.accounts, glossary, options, progress)
         for account in reading.accounts:
             weigh(account)
         unread, ignored = losses(document)
         reading.unread += unread
         reading.ignored += ignored
     return without_what_claims_nothing(reading, document) if document.incidental else reading
+
+
+def _read_text(
+    document: Document,
+    others: list[Account],
+    glossary: Glossary,
+    options: Options,
+    progress: Progress,
+) -> list[Account]:
+    """The formulas go first. What they leave may still state values."""
+    passages = document.passages + [passage for other in others for passage in other.passages]
+    background = Background(glossary, [passage.text for passage in passages])
+    account, rest = formulas.find(document, passages, others, background, progress)
+    return [account, prose.find(document, rest, others, background, options, progress)]

@@ -55,6 +55,17 @@ class Quantity:
     def __repr__(self) -> str:
         return f"get_quantity({self.name!r})"
 
+    def written(self, family: Family, n: object, r: object, s: object, marks: str) -> str:
+        """Fill in its notation. Any of the three indices may be a number or a text."""
+        monoid = f"{family.symbol}_{n}"
+        within = monoid if r is None else f"D_{r}({monoid})"
+        return self.notation.format(marks=marks, K=within, monoid=monoid, n=n, r=r, s=s)
+
+    @property
+    def shows_rank(self) -> bool:
+        """Whether its notation has a place for the rank."""
+        return "{K}" in self.notation or "{r}" in self.notation
+
 
 _BY_SPELLING: dict[str, Quantity] = {}
 QUANTITIES: list[Quantity] = []

@@ -90,13 +90,10 @@ class Query:
         'e^xi(D_8(P_10)), M = 3'
         """
         n, r = "n" if any_n else self.n, "r" if any_rank else self.rank
-        monoid, notation = f"{self.family.symbol}_{n}", self.quantity.notation
         marks = "^xi" * (self.order != 1) + "_mu" * (self.shape is not None)
-        within = monoid if r is None else f"D_{r}({monoid})"
-        text = notation.format(marks=marks, K=within, monoid=monoid, n=n, r=r, s=self.classes)
-        shows_rank = any_rank or "{K}" in notation or "{r}" in notation
+        text = self.quantity.written(self.family, n, r, self.classes, marks)
         extras = {
-            "r": None if shows_rank else self.rank,
+            "r": None if any_rank or self.quantity.shows_rank else self.rank,
             "t": self.singletons,
             "mu": self._shape_text,
             "M": None if self.order == 1 else self.order,

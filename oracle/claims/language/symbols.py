@@ -19,7 +19,7 @@ from ..model.documents import Passage
 from ..model.reasons import Obstacle, Reason, Why
 from .definitions import ANY_FONT, Definition, Standing, definitions_in, descriptions_in
 from .meanings import Force, Monoid
-from .names import ANY_FAMILY, KAUFFMAN, may_name_a_family, usual_meaning
+from .names import ANY_FAMILY, KAUFFMAN, is_known, may_name_a_family, usual_meaning
 from .phrases import items_of
 from .sentences import sentences_in
 from .tokens import Token
@@ -175,6 +175,10 @@ class Symbols:
             return found
         others = (self._in_font(symbol, font) for font in ("", "script", "fraktur"))
         return next((other for other in others if other and other.monoid), None)
+
+    def may_be_ours(self, monoid: Monoid) -> bool:
+        """Decide whether custom or the text makes it one of the families."""
+        return is_known(monoid) or bool((stated := self.stated(monoid)) and stated.monoid)
 
     def _in_font(self, symbol: str, font: str) -> Definition | None:
         found = self.glossary.definition((symbol, font), self.position)

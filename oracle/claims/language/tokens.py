@@ -17,6 +17,7 @@ class Token(NamedTuple):
     spaced: bool = True  # whether a space stands before it
     font: str = ""
     value: Any = None
+    span: tuple[int, int] = (0, 0)  # in its sentence, if it is a part of a formula
 
     @property
     def key(self) -> str:
@@ -29,7 +30,7 @@ END = Token("END", "")
 _FONTS = {"SCRIPT": "script", "FRAKTUR": "fraktur", "BLACK-LETTER": "fraktur"}
 _FONTS |= {"DOUBLE-STRUCK": "blackboard"}
 _SAME = str.maketrans("∗⋆★−–—‐‑∣│\\╲⁄〈〉⟨⟩♯`⟮⟯", "***-----||∖∖/⟨⟩⟨⟩# ()")
-_GREEK = {"xi": "ξ", "mu": "μ", "rho": "ρ", "alpha": "α", "delta": "δ", "tau": "τ"}
+SPELT_GREEK = {"xi": "ξ", "mu": "μ", "rho": "ρ", "alpha": "α", "delta": "δ", "tau": "τ"}
 _TOKEN = re.compile(
     r"""(?P<SUB>_)|(?P<SUP>\^)|(?P<NUMBER>[0-9]+)|(?P<MACRO>\0[A-Za-z@]+)
     |(?P<WORD>[Α-ω]|[^\W\d_Α-ω]+)|(?P<MARK>\.{2,}|[<>]=|:=|\S)""",
@@ -39,7 +40,7 @@ _SCRIPT = re.compile(r" ?(?:\{([^{}]{0,40})\}|\(([^()]{1,20})\)|([0-9]+|[^\W\d_]
 
 
 @lru_cache(maxsize=4096)
-def _plain(character: str) -> tuple[str, str]:
+def plain_character(character: str) -> tuple[str, str]:
     """Give a character without its style, and its font or its kind of script."""
     plain = unicodedata.normalize("NFKC", character).translate(_SAME)
     script = {"<sub>": "_", "<super>": "^"}.get(unicodedata.decomposition(character).split(" ")[0])
@@ -55,7 +56,7 @@ def _unstyled(text: str) -> tuple[str, list[str]]:
     fonts: list[str] = []
     script = ""
     for character in text + " ":
-        plain, style = _plain(character)
+        plain, style = plain_character(character)
         wanted = style if style in ("_", "^") else ""
         if wanted != script:
             plain = ("}" if script else "") + (wanted + "{" if wanted else "") + plain
@@ -85,7 +86,7 @@ def _tokens(text: str, fonts: list[str]) -> Iterator[Token]:
             found, place = (script[script.lastindex or 0]).replace(" ", ""), script.end()
         elif kind == "MACRO":
             kind, found = "WORD", "\\" + found[1:]
-        found = _GREEK.get(found.lower(), found)
+        found = SPELT_GREEK.get(found.lower(), found)
         styles = set(fonts[match.start() : place]) - {""} if kind == "WORD" else set()
         yield Token(kind, found, spaced, min(styles, default=""))
 

@@ -86,7 +86,8 @@ class Words(Enum):
         computing enumerate enumerating enumerates reports report obtain find get here below
         following about on to from versus vs compare compares comparing against beside then now
         consider called named denote denotes let write by while whereas see study studies discuss
-        concerns take use full usual classical ordinary standard familiar whole"""
+        concerns take use full usual classical ordinary standard familiar whole larger
+        smaller"""
     # or just before one of these.
     HARMLESS_AFTER = f"""{COPULA} can may grows grow appear appears follow follows given listed
         shown tabulated obtained taken found determined according using via from by see compared
@@ -144,6 +145,25 @@ class Words(Enum):
     LINK = "for when of in with where at if ξ the case"
     JOINING = ", and or / + - ... .. to through"
     RELATING = f"{AT_MOST} {AT_LEAST} ≠ ∈ = ∖ {{ ⦃ to from up between through at most least"
+
+    # Around a formula: what introduces a condition, and what else may stand in one;
+    SUPPOSING = "if when whenever suppose supposing assume assuming provided"
+    SPECIFYING = "for where with let put set fix take given throughout"
+    IN_A_PROVISO = """and all any each every that we have has get obtain the case in integer
+        integers now also further furthermore moreover a an is be it follows however"""
+    EXCEPTING = "unless except excluding apart besides"
+    RESTRICTING_A_RANGE = """even odd prime primes large small sufficiently enough parity
+        infinitely infinite characteristic asymptotically eventually"""
+    VAGUE = "some certain many most several"
+    # what ends the conditions that follow it;
+    MOVING_TO_ANOTHER = "; : ¦ and but while whereas so hence thus therefore then since because"
+    # what makes a definition of it;
+    LAYING_DOWN = "let put set write define where denote writing putting setting"
+    # and what takes it back.
+    DENYING = """not cannot never neither nor false falsely wrong wrongly incorrect incorrectly
+        erroneous erroneously mistaken mistakenly mistake misprint misprinted typo instead
+        impossible untrue fails isn doesn don iff only ? whether would might contradiction
+        approximately roughly modulo"""
 
     def __contains__(self, token: Token) -> bool:
         return self._name_ in roles(token.key)

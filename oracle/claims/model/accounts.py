@@ -10,6 +10,7 @@ from attrs import Factory, define, frozen
 
 from .assertions import Assertion
 from .documents import Cell, Passage
+from .formulas import Formula
 from .places import Place
 from .reasons import Note, Reason, Why
 
@@ -66,6 +67,7 @@ class Account:
     about: str = ""
     related: bool = False
     assertions: list[Assertion] = Factory(list)
+    formulas: list[Formula] = Factory(list)
     faults: list[Note] = Factory(list)
     remarks: list[Note] = Factory(list)
     runs: Iterable[Run] = ()

@@ -1,4 +1,4 @@
-"""The one kind of claim, which tables, sentences, transcripts and sequences all make."""
+"""The claim of one value, which tables, sentences, transcripts and sequences all make."""
 
 from __future__ import annotations
 
@@ -52,10 +52,6 @@ class Number:
     unit: int = 1
 
 
-# Another kind of right-hand side joins this union, and gets its own test in verdicts/compare.py.
-RightSide = Number
-
-
 @frozen
 class Assumption:
     """What a reading rests on. It falls if most of so many values, or more, are far from it."""
@@ -90,7 +86,7 @@ class Assertion:
     """The subject equals the right-hand side."""
 
     subject: Subject
-    right: RightSide
+    right: Number
     conditions: Conditions
     place: Place
     origin: Origin

@@ -113,6 +113,25 @@ class Why(Enum):
     UNCLEAR_CONDITIONS = auto()
     UNEVEN_LIST = auto()
     NOT_THE_BASIS = auto()
+    # A formula
+    UNREAD_FORMULA = auto()
+    NO_EXPRESSION = auto()
+    UNKNOWN_FUNCTION = auto()
+    UNKNOWN_LETTER = auto()
+    UNCLEAR_DOTS = auto()
+    UNCLEAR_BOUNDS = auto()
+    NOT_EXACT = auto()
+    MAY_GO_ON = auto()
+    LAYOUT = auto()
+    NOT_RATIONAL = auto()
+    ENDLESS = auto()
+    ENDLESS_SUM = auto()
+    NO_MORE_TERMS = auto()
+    NO_VALUE = auto()
+    FEW_CASES = auto()
+    NOT_GENERAL = auto()
+    FAILS = auto()
+    FAILS_AT_THE_START = auto()
     # A transcript
     OTHER_CALL = auto()
     NO_ANSWER = auto()
@@ -137,6 +156,11 @@ class Why(Enum):
     BARE_LETTER = auto()
     LOOSE_CAPTION = auto()
     TRIANGLE = auto()
+    UNCLEAR_PROVISO = auto()
+    HOLDS_IF = auto()
+    USUAL_LETTER = auto()
+    DEFINED_ELSEWHERE = auto()
+    UNCLEAR_SCRIPT = auto()
 
     def __call__(self, *details: object) -> Reason:
         """Give the reason."""

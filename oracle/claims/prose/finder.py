@@ -13,11 +13,10 @@ from ...counting.query import Query
 from ...support.progress import Progress
 from ...support.text import excerpt
 from ..language.meanings import Facts, Monoid, Name, learn
-from ..language.names import is_known
 from ..language.notation import concerns_us, name_of
 from ..language.numbers import number_in, whole_number
 from ..language.sentences import may_concern_us, sentences_in
-from ..language.symbols import Glossary, Meant, Symbols
+from ..language.symbols import Meant, Symbols
 from ..language.tokens import Token, at
 from ..language.words import Words
 from ..model import limits
@@ -26,12 +25,20 @@ from ..model.assertions import Assertion, Assumption, Conditions, Origin, Subjec
 from ..model.documents import Cell, Document, Options, Passage
 from ..model.places import Place
 from ..model.reasons import Obstacle, Reason, Why, contained
-from ..subjects.queries import generic_order, index_value, order_of, query_of, shifted_degree
+from ..subjects.background import Background
+from ..subjects.queries import (
+    generic_order,
+    index_value,
+    is_twisted,
+    order_of,
+    query_of,
+    shifted_degree,
+)
 from .bounds import is_formula
-from .doubts import Background, doubtful_word, supposition
+from .doubts import doubtful_word, supposition
 from .lexing import monoids_in, tokens_of
 from .statements import Statement, lists_in, statements_in
-from .values import is_twisted, values_of
+from .values import values_of
 
 _NEAR = 8  # tokens
 _NUMBER_WORDS = f"zero hundred {Words.UNIT.value} {Words.TEEN.value} {Words.TENS.value}".split()
@@ -56,14 +63,13 @@ class _Sentence(NamedTuple):
 
 def find(
     document: Document,
+    passages: list[Passage],
     others: list[Account],
-    glossary: Glossary,
+    background: Background,
     options: Options,
     progress: Progress,
 ) -> Account:
-    """Give one account of all the text, with that which the other finders have left."""
-    passages = document.passages + [passage for other in others for passage in other.passages]
-    background = Background(glossary, [passage.text for passage in passages])
+    """Give one account of all the text that the other finders have left."""
     captions = " ".join(other.about for other in others if other.assertions)
     reader = _TextReader(document, background, captions, options)
     sentences = [each for passage in passages for each in _candidates(passage)]
@@ -222,10 +228,6 @@ def _require_a_count(statement: Statement, tokens: list[Token]) -> None:
         raise Obstacle(Why.NOT_THE_BASIS())
 
 
-def _is_one_of_ours(monoid: Monoid, symbols: Symbols) -> bool:
-    return is_known(monoid) or bool((stated := symbols.stated(monoid)) and stated.monoid)
-
-
 def _has_a_formula(tokens: list[Token], symbols: Symbols) -> bool:
     """Decide whether a count of one of our monoids is set against anything at all."""
     return any(
@@ -234,14 +236,14 @@ def _has_a_formula(tokens: list[Token], symbols: Symbols) -> bool:
             x.text == "=" or x in Words.COMPARISON
             for x in (at(tokens, place - 1), at(tokens, place + 1))
         )
-        and (token.value.quantity is not SIZE or _is_one_of_ours(token.value.monoid, symbols))
+        and (token.value.quantity is not SIZE or symbols.may_be_ours(token.value.monoid))
         for place, token in enumerate(tokens)
     )
 
 
 def _numbers_near_ours(tokens: list[Token], symbols: Symbols) -> Iterator[Token]:
     """Yield the numbers that stand near a quantity of one of our monoids."""
-    has_monoid = any(_is_one_of_ours(monoid, symbols) for monoid in monoids_in(tokens))
+    has_monoid = any(map(symbols.may_be_ours, monoids_in(tokens)))
     marks = [place for place, token in enumerate(tokens) if _is_ours(token, has_monoid)]
     reach, distance = -1, _NEAR if has_monoid else 2
     for place, token in enumerate(tokens if marks else ()):

@@ -7,6 +7,7 @@ from ..language.facts import ENDLESS, Fact
 from ..language.meanings import Facts, Monoid, Name, learn
 from ..language.tokens import Token
 from ..model.reasons import Obstacle, Why
+from ..subjects.queries import is_twisted
 from .statements import Statement, Values
 
 
@@ -58,11 +59,6 @@ def _matters(fact: Fact, name: Name, monoid: Monoid) -> bool:
     if fact.values or fact.through:
         return any(map(matters, fact.values or [fact.running]))
     return name.in_words or matters("n") or matters("rank") or is_twisted(name, monoid)
-
-
-def is_twisted(name: Name, monoid: Monoid) -> bool:
-    """Decide whether the quantity or the monoid is marked as twisted."""
-    return bool(name.twisted or monoid.twisted)
 
 
 def _bears_on(variable: str | None, name: Name, monoid: Monoid) -> bool:

@@ -1,13 +1,17 @@
 """Gather the accounts and the verdicts into a report."""
 
 from ..model.accounts import Fate, Form, Reading
-from ..model.reasons import Note
+from ..model.formulas import Formula
+from ..model.reasons import Note, Why
 from ..verdicts.compare import Verdicts
+from ..verdicts.formulas import Judgement
 from .items import Skipped, Summary, is_listed_apart, skipped
 from .results import ClaimsReport
 
 
-def assembled(readings: list[Reading], verdicts: Verdicts, *, strict: bool) -> ClaimsReport:
+def assembled(
+    readings: list[Reading], verdicts: Verdicts, formulas: dict[Formula, Judgement], *, strict: bool
+) -> ClaimsReport:
     """Put every note into words."""
     unchecked, undecided, ignored, remarks = (
         list[Skipped](),
@@ -26,16 +30,27 @@ def assembled(readings: list[Reading], verdicts: Verdicts, *, strict: bool) -> C
                     undecided.append(skipped(Note(each.place, reason, each.right.text), *how))
             ignored += [x for x in account.notes(Fate.PASSED_OVER) if is_listed_apart(account, x)]
             remarks += account.remarks
+            for formula in account.formulas:
+                judgement = formulas[formula]
+                if judgement.reason:
+                    note = Note(formula.place, judgement.reason, formula.source.text)
+                    if judgement.range:
+                        remarks.append(note)
+                    elif note.reason.why is Why.UNREAD_FORMULA:
+                        ignored.append(note)
+                    else:
+                        undecided.append(skipped(note, *how))
             if account.layouts and (account.related or account.form in (Form.TABLE, Form.SEQUENCE)):
                 tables.append(Summary.of(account))
         ignored += reading.ignored
     return ClaimsReport(
         verdicts.right,
-        verdicts.wrong,
+        verdicts.wrong + [each.finding for each in formulas.values() if each.finding],
         verdicts.imprecise,
         unchecked + undecided,
         tables,
         list(map(skipped, ignored)),
         list(map(skipped, remarks)),
         strict,
+        [each for each in formulas.values() if each.range],
     )

@@ -7,15 +7,23 @@ from functools import lru_cache
 
 from attrs import frozen
 
-from ...support.text import excerpt
+from ...support.text import excerpt, plural
 from ..model.accounts import Account, Fate, Form
 from ..model.assertions import Assertion, Subject
+from ..model.documents import CLOSE, OPEN, OVER, STACK_CLOSE, STACK_OPEN
 from ..model.places import Place
 from ..model.reasons import Note, Reason, Why
 from .wording import gist, worded
 
 _MOST_LABELS_SHOWN = 6
-_POSSIBLE_CLAIMS = (Why.NO_PLAIN_CLAIM, Why.OTHER_CALL, Why.NO_ANSWER, Why.DISOWNED, Why.ENTRY_TEXT)
+_POSSIBLE_CLAIMS = (
+    Why.NO_PLAIN_CLAIM,
+    Why.OTHER_CALL,
+    Why.NO_ANSWER,
+    Why.DISOWNED,
+    Why.ENTRY_TEXT,
+    Why.UNREAD_FORMULA,
+)
 _NO_COMMENT_HELPS = (
     Why.NOT_COUNTED,
     Why.UNUSED_COMMENT,
@@ -23,6 +31,7 @@ _NO_COMMENT_HELPS = (
     Why.LABEL_COUNT,
     Why.LOST,
 )
+_AS_TYPED = str.maketrans(OPEN + CLOSE + OVER + STACK_OPEN + STACK_CLOSE, "()/{}")
 _GRIDS = (Form.TABLE, Form.SEQUENCE)
 
 
@@ -42,7 +51,10 @@ def skipped(note: Note, comment: str = "", form: Form | None = None) -> Skipped:
     reason, short = _words(note.reason)
     if comment and note.text is not None and note.reason.why not in _NO_COMMENT_HELPS:
         reason += f". {_remedy(comment, form)}"
-    return Skipped(note.place, reason, note.text, short, note.reason.why in _POSSIBLE_CLAIMS)
+    text = note.text and note.text.translate(_AS_TYPED)
+    return Skipped(
+        note.place, reason.translate(_AS_TYPED), text, short, note.reason.why in _POSSIBLE_CLAIMS
+    )
 
 
 @lru_cache(maxsize=256)
@@ -110,6 +122,8 @@ def _read_as(account: Account) -> str:
         subjects.popitem()[1].label(rank_fixed=True) if len(subjects) == 1 else name
         for name, subjects in by_rank.items()
     ]
+    if account.formulas:
+        names.append(plural(len(account.formulas), "formula"))
     if names[_MOST_LABELS_SHOWN:]:
         names[_MOST_LABELS_SHOWN:] = [f"and {len(names) - _MOST_LABELS_SHOWN} more"]
     layouts = "; ".join(dict.fromkeys(account.layouts))

@@ -10,6 +10,7 @@ from ...support.text import excerpt, plural
 from ..model.assertions import Assertion
 from ..model.places import Place
 from ..verdicts.compare import Finding
+from ..verdicts.formulas import Judgement
 from . import text
 from .items import Skipped, Summary
 
@@ -26,11 +27,16 @@ class ClaimsReport:
     ignored: list[Skipped]
     remarks: list[Skipped] = Factory(list)
     strict: bool = False
+    formulas: list[Judgement] = Factory(list)  # those found right or wrong
 
     @property
     def checked(self) -> int:
         """The number of claims found right or wrong."""
-        return len(self.right) + len(self.wrong)
+        return len(self.right) + len(self._right_formulas) + len(self.wrong)
+
+    @property
+    def _right_formulas(self) -> list[Judgement]:
+        return [each for each in self.formulas if not each.finding]
 
     @property
     def passed_over(self) -> list[Skipped]:
@@ -60,12 +66,14 @@ class ClaimsReport:
             "ignored": [_skipped(x) | {"possible_claim": x.may_be_a_claim} for x in ignored],
             "remarks": list(map(_skipped, self.remarks)),
             "tables": list(map(_table, self.tables)),
+            "formulas": list(map(_formula, self.formulas)),
         }
 
     def lines(self, *, verbose: bool = False) -> Iterator[str]:
         """Yield the report as text. Unless `verbose`, all other tables share a line."""
         lines = [
             *text.tables(self.tables, verbose=verbose),
+            *text.formulas(self._right_formulas, verbose=verbose),
             *text.passed_over(self.ignored, verbose=verbose),
             *(f"{item.place}  note: {item.reason}" for item in self.remarks),
             *text.findings(self.wrong, self.imprecise),
@@ -76,7 +84,10 @@ class ClaimsReport:
 
     def summary(self) -> str:
         """Give the last line of the report."""
-        parts = [f"{plural(self.checked, 'value')} checked", f"{len(self.wrong)} wrong"]
+        values = self.checked - len(self.formulas)
+        kinds = [plural(values, "value")] if values or not self.formulas else []
+        kinds += [plural(len(self.formulas), "formula")] if self.formulas else []
+        parts = [f"{' and '.join(kinds)} checked", f"{len(self.wrong)} wrong"]
         for name, items in (("imprecise", self.imprecise), ("unchecked", self.unchecked)):
             parts += [f"{len(items)} {name}"] if items else []
         if self.passed_over:
@@ -107,6 +118,7 @@ class ClaimsReport:
     def cases(self) -> list[Case]:
         """Give one test for each claim."""
         passed = [Case(x.place.file, f"{x.place} {x.subject.first.label()}") for x in self.right]
+        passed += [Case(x.place.file, f"{x.place} {x.text}") for x in self._right_formulas]
         return passed + [case for _, case in self.problems()]
 
     def annotations(self) -> Iterator[str]:
@@ -135,6 +147,10 @@ def _table(table: Summary) -> dict[str, object]:
     return _place(table.place) | {"name": table.name, **counts}
 
 
+def _formula(formula: Judgement) -> dict[str, object]:
+    return _place(formula.place) | {"formula": formula.text, "range": formula.range}
+
+
 def _finding(finding: Finding) -> dict[str, object]:
     return {
         **_place(finding.claim.place),
@@ -143,4 +159,5 @@ def _finding(finding: Finding) -> dict[str, object]:
         "actual": to_digits(finding.actual),
         "label": finding.label,
         "table": finding.claim.origin.name,
+        **({"formula": finding.formula} if finding.formula else {}),
     }

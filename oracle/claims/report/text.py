@@ -7,6 +7,7 @@ from typing import TypeVar
 from ...support.digits import to_digits
 from ...support.text import excerpt, plural
 from ..verdicts.compare import Finding
+from ..verdicts.formulas import Judgement
 from .items import Skipped, Summary
 
 Item = TypeVar("Item")
@@ -49,6 +50,17 @@ def _table(table: Summary) -> Iterator[str]:
         yield f"  {plural(cells, 'number')} passed over: {reason}"
 
 
+def formulas(right: list[Judgement], *, verbose: bool) -> Iterator[str]:
+    """Say how each was understood, and what was tried. Many in one file share a line."""
+    for group in _grouped(right, lambda each: each.place.file):
+        if verbose or len(group) <= _MOST_PASSED_SHOWN:
+            for each in group:
+                yield from (f"{each.place}  {each.text}", f"  holds for {each.range}")
+        else:
+            where = f"{group[0].place} and {len(group) - 1} more"
+            yield f"{where}  formulas that hold as far as they were tried; --verbose lists them"
+
+
 def passed_over(ignored: list[Skipped], *, verbose: bool) -> Iterator[str]:
     """List what changes no status. Many of one kind share a line."""
     for items in [ignored] if verbose else _grouped(ignored, lambda item: item.gist):
@@ -81,6 +93,8 @@ def described(finding: Finding, *, wrong: bool) -> Iterator[str]:
     """Give its place, both values, and any cause."""
     claim = finding.claim
     yield "  ".join(filter(None, [str(claim.place), claim.origin.name, finding.label]))
+    if finding.formula:
+        yield f"  formula  {finding.formula}"
     yield f"  claimed  {claim.right.text}"
     yield f"  actual   {to_digits(finding.actual)}"
     if not wrong:

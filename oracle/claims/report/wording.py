@@ -8,6 +8,7 @@ from ...support.text import excerpt
 from ..model.reasons import Obstacle, Reason, Why
 
 _NO_PLAIN_CLAIM = "a quantity and a number stand together, but make no plain claim"
+_UNREAD_FORMULA = "a formula is not tested"
 _WORDS = {
     Why.FAULT: "an internal fault of the checker stopped the reading here; please report it",
     Why.NO_SUCH_FILE: "no such file: it does not exist",
@@ -99,6 +100,24 @@ _WORDS = {
     Why.UNCLEAR_CONDITIONS: "the words or the mathematics around it are not understood",
     Why.UNEVEN_LIST: "there is not one value for each n",
     Why.NOT_THE_BASIS: "it speaks of an algebra, and not of its basis",
+    Why.UNREAD_FORMULA: _UNREAD_FORMULA + ": {0}",
+    Why.NO_EXPRESSION: "cannot read {0:q} as an expression",
+    Why.UNKNOWN_FUNCTION: "{0} is not a known function, and has no definition that can be read",
+    Why.UNKNOWN_LETTER: "nothing says what {0} is",
+    Why.UNCLEAR_DOTS: "the terms around its dots make no certain pattern",
+    Why.UNCLEAR_BOUNDS: "the range of a sum or a product is not understood",
+    Why.NOT_EXACT: "{0} makes no equation or inequality",
+    Why.MAY_GO_ON: "{0:q} may be a part of it",
+    Why.LAYOUT: "a PDF does not show how a displayed formula is built",
+    Why.NOT_RATIONAL: "{0} is not rational",
+    Why.ENDLESS: "the recursion for {0} does not end",
+    Why.ENDLESS_SUM: "it has a sum or a product with infinitely many terms",
+    Why.NO_MORE_TERMS: "its series gives too few terms",
+    Why.NO_VALUE: "the formula has no value for {0}",
+    Why.FEW_CASES: "too few cases of the formula can be counted cheaply",
+    Why.NOT_GENERAL: "it is true of some cases only, and the text does not say which",
+    Why.FAILS: "the formula gives {0} for {1}, which is {2}; but {3}",
+    Why.FAILS_AT_THE_START: "the formula states no range, and fails for {0}",
     Why.OTHER_CALL: "this call, on a monoid that is or may be known, is not read as a count",
     Why.NO_ANSWER: "the transcript gives no plain answer to this count",
     Why.DISOWNED: "its comment says that the answer is not to be relied on",
@@ -106,7 +125,7 @@ _WORDS = {
     Why.NO_TERM: "this line is not a part of the sequence: a b-file has an index and a term",
     Why.NO_FIELD: "this line belongs to no field of an entry",
     Why.INCOMPLETE_ENTRY: "{0} lacks its terms (%S) or an offset (%O) that is not negative",
-    Why.ENTRY_TEXT: "an entry's comments, formulas and examples are not read",
+    Why.ENTRY_TEXT: "an entry's comments, examples and formulas in words are not read",
     Why.MISNAMED: "the name of {0} says {1}, but the entry counts {2}",
     Why.NOT_COUNTED: "{0}",
     Why.CONVENTION: "for n = 0 this is a matter of convention: the paper's definition gives 1",
@@ -119,6 +138,11 @@ _WORDS = {
     Why.BARE_LETTER: "the letter {0} (--symbol {0}=FAMILY would confirm it)",
     Why.LOOSE_CAPTION: "{0:q} giving its monoid",
     Why.TRIANGLE: "the way in which its terms fill a triangle",
+    Why.UNCLEAR_PROVISO: "{0:q} may be a condition on it, and is not understood",
+    Why.HOLDS_IF: "it holds if {0}, which the text nearby may be supposing",
+    Why.USUAL_LETTER: "nothing says that {0} stands for the {1} numbers",
+    Why.DEFINED_ELSEWHERE: "{0} is defined in another part of the text, and may have changed",
+    Why.UNCLEAR_SCRIPT: "it is unclear where the script in {0:q} ends",
 }
 
 _GIVE_QUANTITY = "give --quantity, as in --quantity 'e(B_n)'"
@@ -169,7 +193,8 @@ def worded(reason: Reason) -> str:
 
 def gist(reason: Reason) -> str:
     """Say what reasons of this kind have in common."""
-    return _NO_PLAIN_CLAIM if reason.why is Why.NO_PLAIN_CLAIM else worded(reason)
+    gists = {Why.NO_PLAIN_CLAIM: _NO_PLAIN_CLAIM, Why.UNREAD_FORMULA: _UNREAD_FORMULA}
+    return gists.get(reason.why) or worded(reason)
 
 
 @contextmanager

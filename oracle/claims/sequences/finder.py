@@ -53,7 +53,7 @@ def _read(sequence: Sequence, account: Account, symbols: Symbols, options: Optio
     for cell in sequence.comments:
         if any(map(str.isdigit, cell.text)) and not read_label(cell.text).understood:
             account.enter(cell, Fate.PASSED_OVER, Why.COMMENT())
-    for cell in (*sequence.entry_text, *sequence.entry_formulas) if account.assertions else ():
+    for cell in sequence.entry_text if account.assertions else ():
         account.enter(cell, Fate.PASSED_OVER, Why.ENTRY_TEXT())
     if account.assertions and not instructions.labels:
         _remark_on_the_name(

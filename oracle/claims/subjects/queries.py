@@ -6,7 +6,7 @@ from math import ceil
 
 from ...counting.quantities import SIZE, Quantity
 from ...counting.query import PARAMETERS, Query
-from ..language.meanings import Facts, Index, Monoid
+from ..language.meanings import Facts, Index, Monoid, Name
 from ..model.reasons import Obstacle, Why
 
 
@@ -37,6 +37,11 @@ def _require_its_parameters(quantity: Quantity, given: Facts) -> None:
     for name in quantity.needs:
         if given.get(name) is None:
             raise Obstacle(Why.UNSAID(name))
+
+
+def is_twisted(name: Name, monoid: Monoid) -> bool:
+    """Decide whether the quantity or the monoid is marked as twisted."""
+    return bool(name.twisted or monoid.twisted)
 
 
 def order_of(

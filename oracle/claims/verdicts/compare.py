@@ -22,6 +22,7 @@ class Finding:
     actual: int
     cause: str | None = None
     shared: bool = False  # whether the cause is that of its whole column
+    formula: str | None = None  # as it was understood, if this is a counterexample to one
 
     @property
     def label(self) -> str:

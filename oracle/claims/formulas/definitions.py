@@ -1,0 +1,204 @@
+"""Find what a document says of a symbol such as a_n, C(n, k), G(k) or I(n)."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterator
+from functools import cache
+from itertools import groupby
+
+from attrs import frozen
+
+from ..language.words import Words
+from ..model.expressions import Node
+from ..model.reasons import Why
+from .pieces import Kind, Piece, piece_at, sides_of
+from .provisos import Equation, Provisos
+from .subjects import subject_of
+from .text import Paragraph, Sentence, sentences_with
+
+_SIGN_OF_ONE = r"(?:=|:=|,? (?:be|denotes?|for|is|are|being|the)\b)"
+_NUMBERS = r"(Bell|Catalan|Motzkin|Fibonacci|Stirling) numbers?"
+_CALLED_AFTER = re.compile(
+    r"[,;]? ?(?:these )?(?:(?:is|are|be|denotes?|for|being|=) )?(?:the|a) (?:\S+th )?"
+    rf"(?:\(?unsigned\)? )?{_NUMBERS}"
+    r"(?P<first> of the first kind)?"
+)
+_CALLED_BEFORE = re.compile(
+    rf"{_NUMBERS}(?P<first> of the first kind)?(?: of the second kind)?,? ?$"
+)
+_DESCRIBED = re.compile(r" ?(?:be|denotes?|for|is|are|=|:=) (the .*?)(?:[.,;]?\s*$|[,;]| and )")
+
+
+@frozen
+class Clause:
+    """One line of a definition: a symbol with its arguments, and what that is."""
+
+    pattern: Node
+    body: Node
+    provisos: Provisos
+
+    @property
+    def is_plain(self) -> bool:
+        """Whether its arguments are distinct letters."""
+        return _is_general(self.pattern)
+
+
+@frozen
+class Alias:
+    """A short name for a count."""
+
+    pattern: Node
+    body: Node
+
+
+@frozen
+class Said:
+    """What a sentence says of a symbol: a clause, an alias, the name of a standard function, or
+    something that cannot be read."""
+
+    sentence: Sentence
+    meaning: Clause | Alias | str | None
+
+
+class Definitions:
+    """Those of one document. `given` are the aliases that need no saying, by name and arity."""
+
+    def __init__(self, paragraphs: list[Paragraph], given: dict[tuple[str, int], Alias]) -> None:
+        self._paragraphs, self.given = paragraphs, given
+        self._all_said = cache(self._find)
+
+    def _find(self, name: str, arity: int) -> list[list[Said]]:
+        """List what is said in each paragraph or theorem that says enough."""
+        symbol = rf"(?<![^\W\d]){re.escape(name)}(?:[_(]|[a-z0-9]{{1,2}}(?![a-z]))"
+        pattern = re.compile(rf"{symbol}\S*(?: \S+)?\s?{_SIGN_OF_ONE}|numbers?[^.]{{0,30}}{symbol}")
+        said = [
+            Said(sentence, meaning)
+            for sentence in sentences_with(self._paragraphs, pattern)
+            for meaning in _meanings(sentence, name, arity)
+        ]
+        groups = (list(group) for _, group in groupby(said, lambda x: x.sentence.paragraph.block))
+        return [group for group in map(_most_telling, groups) if group]
+
+    def of(self, symbol: Node, sentence: Sentence) -> tuple[list[Said], bool]:
+        """Give the definition in this paragraph, or the last before it, or the first after; and
+        whether it is sure to be meant."""
+        groups = self._all_said(symbol.value, len(symbol.parts))
+        for group in groups:
+            if group[0].sentence.paragraph.block == sentence.paragraph.block:
+                return _nearest(group, sentence), True
+        earlier = [group for group in groups if group[0].sentence.position < sentence.position]
+        chosen = earlier[-1] if earlier else next(iter(groups), [])
+        is_near = (
+            bool(earlier) and sentence.paragraph.number - chosen[0].sentence.paragraph.number < 3
+        )
+        kinds = {x[0].meaning if isinstance(x[0].meaning, str) else id(x) for x in groups}
+        is_an_alias = bool(chosen) and isinstance(chosen[0].meaning, Alias)
+        return chosen, is_near or (len(kinds) < 2 and not is_an_alias)
+
+
+def _nearest(group: list[Said], sentence: Sentence) -> list[Said]:
+    """A paragraph may define one symbol twice. What is in the sentence itself then counts."""
+    own = _most_telling([said for said in group if said.sentence is sentence])
+    return own or group
+
+
+def _most_telling(group: list[Said]) -> list[Said]:
+    """An alias makes claims of the equations after it, and a formula outweighs a name."""
+    clauses = [said for said in group if isinstance(said.meaning, Clause)]
+    for chosen in (
+        [said for said in group if isinstance(said.meaning, Alias)],
+        clauses
+        if _is_complete([x.meaning for x in clauses if isinstance(x.meaning, Clause)])
+        else [],
+        [said for said in group if isinstance(said.meaning, str)],
+    ):
+        if chosen:
+            return chosen
+    return [said for said in group if said.meaning is None]
+
+
+def _is_complete(clauses: list[Clause]) -> bool:
+    """It needs a general clause; and a recursion needs a start, unless it is in a series."""
+
+    def recurs(clause: Clause) -> bool:
+        return any(is_like(each, clause.pattern) for each in clause.body.walk())
+
+    def is_general(clause: Clause) -> bool:
+        return len(clause.pattern.letters) == len(clause.pattern.parts)
+
+    has_a_start = any(
+        not recurs(x) or x.body.has("cases") or x.body.letters - x.pattern.letters for x in clauses
+    )
+    return has_a_start and any(map(is_general, clauses))
+
+
+def is_like(tree: Node, symbol: Node) -> bool:
+    """Decide whether it is the same symbol, with as many arguments."""
+    return (tree.head, tree.value, len(tree.parts)) == ("symbol", symbol.value, len(symbol.parts))
+
+
+def _meanings(sentence: Sentence, name: str, arity: int) -> Iterator[Clause | Alias | str | None]:
+    symbol = Node("symbol", (Node("and"),) * arity, name)
+    for equation in sentence.equations:
+        yield from _by_an_equation(equation, symbol)
+    for place, piece in enumerate(sentence.pieces):
+        if piece.kind in (Kind.MATHEMATICS, Kind.EQUATION) and any(
+            x.text == name for x in piece.tokens
+        ):
+            sides = piece.sides or sides_of(piece, sentence.text)
+            for side in sides[:1] + sides[1:][-1:]:
+                if side.tree and is_like(side.tree, symbol):
+                    yield from _by_words(sentence, place, side.tree)
+
+
+def _by_an_equation(equation: Equation, symbol: Node) -> Iterator[Clause | Alias | None]:
+    """In a_0 = a_1 = 1, each side but the last is a pattern."""
+    trees = [side.tree for side in equation.sides]
+    if trees[0] and trees[0].head == "generating":
+        trees = trees[1:]
+        if trees[0] and is_like(trees[0], symbol) and trees[1:]:
+            yield Alias(trees[0], equation.sides[0].read)
+        return
+    if equation.sides[0].in_words:
+        trees = trees[1:]
+    if any(side.relation not in ("=", ":=") for side in equation.sides):
+        return
+    count = next((n for n, x in enumerate(trees) if not (x and is_like(x, symbol))), len(trees) - 1)
+    body = trees[count]
+    for pattern in filter(None, trees[:count]):
+        if body is None or (equation.flaw and equation.flaw.why is Why.MAY_GO_ON):
+            yield None
+        elif not body.has("mention"):
+            yield Clause(pattern, body, equation.leading + equation.trailing)
+        elif equation.introduced and _is_general(pattern):
+            yield Alias(pattern, body)
+
+
+def _is_general(pattern: Node) -> bool:
+    return all(x.head == "letter" for x in pattern.parts) and len(set(pattern.parts)) == len(
+        pattern.parts
+    )
+
+
+def _by_words(sentence: Sentence, place: int, symbol: Node) -> Iterator[Alias | str | None]:
+    piece, before = sentence.pieces[place], piece_at(sentence.pieces, place - 1)
+    lead, rest = (
+        " ".join(x.split()) for x in (sentence.text[: piece.start], sentence.text[piece.end :])
+    )
+    if called := _CALLED_AFTER.match(rest) or _CALLED_BEFORE.search(lead[-80:]):
+        yield called[1] + ("1" if called["first"] else "2") * (called[1] == "Stirling")
+    elif (
+        piece.kind is Kind.MATHEMATICS
+        and _introduces(before, rest)
+        and (words := _DESCRIBED.match(rest))
+    ):
+        subject = subject_of(words[1]) if _is_general(symbol) else None
+        yield Alias(symbol, subject) if subject and subject.letters == symbol.letters else None
+
+
+def _introduces(before: Piece, rest: str) -> bool:
+    is_laid_down = bool(before.key) and (
+        before.tokens[0] in Words.LAYING_DOWN or before.key in ("and", "here")
+    )
+    return is_laid_down or rest.startswith("denote")

@@ -1,0 +1,126 @@
+"""Turn what is said of a generating function into what is said of its coefficients."""
+
+from __future__ import annotations
+
+from typing import NamedTuple
+
+from ..model.expressions import (
+    ONE,
+    TWO,
+    Node,
+    call,
+    either,
+    joined,
+    letter,
+    node,
+    number,
+    shifted,
+)
+from ..model.reasons import Obstacle, Why
+
+_FIRST_VARIABLES = "xzt"
+
+
+class Entry(NamedTuple):
+    """The count that an entry of the OEIS lists, in terms of n and perhaps k; and its first n."""
+
+    term: Node
+    offset: int
+
+
+def written_out(series: Node, variables: list[str], entry: Entry | None) -> Node:
+    """Write "the e.g.f. of e(P_n)" as a sum. Authors differ on its constant term.
+
+    It may be ordinary, exponential, or exponential twice: doubly, or with the square of n!.
+    """
+    subject, *offset = series.parts
+    if subject.head == "entry" and not entry:
+        raise Obstacle(Why.UNSAID("sequence"))
+    term, first = entry if entry and subject.head == "entry" else (subject, 0)
+    names = sorted(term.letters, key=lambda name: name not in term.parts[0].letters)
+    if len(names) != len(variables) or set(names) & set(variables):
+        raise Obstacle(Why.UNKNOWN_LETTER(" or ".join(variables) or "its variable"))
+    n = power = letter(names[0])
+    if offset:
+        power = shifted(n, offset[0].value - first)
+    elif entry and not names[1:]:  # an entry may list only the even terms, and not say so
+        power = either("zeros", n, node("*", TWO, n))
+    powers = (
+        node("^", letter(x), y)
+        for x, y in zip(variables, [power, *map(letter, names[1:])], strict=True)
+    )
+    plain = node("*", term, *powers)
+    weights = [
+        call("factorial", each) for each in (power, letter(names[-1]) if names[1:] else power)
+    ]
+    kinds = {
+        "o": plain,
+        "e": node("/", plain, weights[0]),
+        "d": node("/", plain, node("*", *weights)),
+    }
+    kinds["s"] = node("/", plain, node("*", weights[0], weights[0]))
+    start = either("constant", *(node("≤", number(max(first, x)), n) for x in (0, 1)))
+    body = either("exponential", *(kinds[kind] for kind in series.value))
+    return node("sum", body, start, value=tuple(names))
+
+
+def orders_of_variables(side: Node) -> list[list[str]]:
+    """List the ways to put the letters of a series in order, the usual one first."""
+    usual = sorted(side.letters, key=lambda name: (_FIRST_VARIABLES + name).index(name))
+    return [usual, usual[::-1]] if len(usual) == 2 else [usual]
+
+
+def is_a_series(side: Node) -> bool:
+    """Decide whether it is an endless sum of powers of a letter that no count depends on."""
+    return side.head == "sum" and bool(_powers(side))
+
+
+def _powers(side: Node) -> dict[str, set[Node]]:
+    indices = {
+        x
+        for each in side.walk()
+        if each.head in ("mention", "count", "symbol")
+        for x in each.letters
+    }
+    free = side.letters - indices - side.parts[1].letters
+    found: dict[str, set[Node]] = {}
+    for each in side.walk():
+        if each.head == "^" and each.parts[0].head == "letter" and each.parts[0].value in free:
+            found.setdefault(each.parts[0].value, set()).add(each.parts[1])
+    return found
+
+
+def by_coefficients(series: Node, other: Node) -> tuple[Node, Node, list[Node]]:
+    """Give the general term less its powers, that coefficient of the other side, and the range."""
+    powers, term, conditions = _powers(series), series, list[Node]()
+    while term.head == "sum" and _takes_a_power(term, powers):
+        term, conditions = term.parts[0], [*conditions, term.parts[1]]
+    if any(len(each) != 1 for each in powers.values()) or len(powers) > 2:
+        raise Obstacle(Why.UNCLEAR_BOUNDS())
+    count = next((each for each in term.walk() if each.head == "count"), ONE)
+    degree = count.parts[0].letters if count.parts else frozenset()
+    exponents = sorted(
+        ((x, min(each, key=id)) for x, each in powers.items()),
+        key=lambda pair: not pair[1].letters & degree,
+    )
+    for head, (name, exponent) in zip(("coefficient", "term"), exponents, strict=False):
+        other = node(head, other, exponent, value=(name,))
+    return _without(term, frozenset(powers)), other, conditions
+
+
+def _takes_a_power(total: Node, powers: dict[str, set[Node]]) -> bool:
+    return any(x.letters & set(total.value) for exponents in powers.values() for x in exponents)
+
+
+def _without(term: Node, variables: frozenset[str]) -> Node:
+    if not term.letters & variables:
+        return term
+    if term.head == "^" and term.parts[0].value in variables:
+        return ONE
+    if term.head == "*":
+        factors = (_without(part, variables) for part in term.parts)
+        return joined("*", [factor for factor in factors if factor != ONE])
+    is_above = term.head in ("/", "sum") and not term.parts[1].letters & variables
+    if is_above or term.head == "either":
+        return term.mapped(lambda part: _without(part, variables))
+    raise Obstacle(Why.UNCLEAR_BOUNDS())
