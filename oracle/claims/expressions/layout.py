@@ -16,7 +16,8 @@ _TAG = re.compile(r"(?:\([A-Z]?[0-9.*]+[a-z]?\)|\[[0-9,]+\]) ?(?=[\t.,;]|$)")
 
 def with_layout(tokens: list[Token]) -> list[Token]:
     """Leave a GAP only where it may part two formulas, and make a STOP of an aside's brackets."""
-    return _with_asides(_without_soft_gaps(_without_bullets(_without_labels(tokens))))
+    tokens = _without_bullets(_without_labels(tokens))
+    return _with_asides(_without_lone_braces(_without_soft_gaps(tokens)))
 
 
 def closing(tokens: list[Token], start: int) -> int | None:
@@ -55,6 +56,15 @@ def _without_labels(tokens: list[Token]) -> list[Token]:
         return ([], end) if is_a_tag else None
 
     return rewritten(tokens, read)
+
+
+def _without_lone_braces(tokens: list[Token]) -> list[Token]:
+    """The brace before an array of cases is never closed."""
+    return [
+        token
+        for place, token in enumerate(tokens)
+        if token.text != "⦃" or at(tokens, place + 1).text != "⎧" or closing(tokens, place)
+    ]
 
 
 def _without_bullets(tokens: list[Token]) -> list[Token]:

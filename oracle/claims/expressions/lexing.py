@@ -56,6 +56,7 @@ _AGGREGATES = {"sum": "∑", "add": "∑", "product": "∏", "prod": "∏", "mul
 _OPERATORS = frozenset("+ - * / ^ _ ⁄ = := < > ≤ ≥ ≠ ≡ ∈ ..".split())
 _PUNCTUATION = frozenset(', ; : . ? " “ ” ‘ ’ •'.split())
 _PREFIXED = ("exp", "log", "sin", "cos", "sinh", "cosh", "tanh")  # these need no brackets
+EULER = "e"  # as the base of a power
 _LONGEST_PRODUCT = 3  # of letters with nothing between them
 
 
@@ -195,5 +196,5 @@ def _is_applied(tokens: list[Token], place: int) -> bool:
 def _stands_alone(tokens: list[Token], place: int) -> bool:
     before, after = at(tokens, place - 1), at(tokens, place + 1)
     is_in_a_formula = any(x.kind in ("MARK", "NUMBER", "LETTER") for x in (before, after))
-    is_a_base = tokens[place].text == "e" and after.text == "^"
+    is_a_base = tokens[place].text == EULER and after.text == "^"
     return is_in_a_formula and not (_is_applied(tokens, place) or after.text == "_" or is_a_base)

@@ -107,7 +107,7 @@ def _condition(tree: Node) -> str:
         case "≡":
             left, right, modulus = map(printed, parts)
             if modulus == "2" and right in ("0", "1"):
-                return f"{left} is {'odd' if right == '1' else 'even'}"
+                return f"{left} {'odd' if right == '1' else 'even'}"
             return f"{left} ≡ {right} mod {modulus}"
         case "≤" | "<" if parts[0].head == "number" and parts[1].head == "letter":
             return f"{printed(parts[1])} {'≥' if tree.head == '≤' else '>'} {printed(parts[0])}"

@@ -10,6 +10,8 @@ from ..model.reasons import Obstacle, Why
 from .conditions import between, is_a_condition
 from .dots import without_dots
 
+BRACKETED = "["  # the value of a power that stands in square brackets
+
 _HEADS = {"∑": "sum", "∏": "product"}
 
 
@@ -40,7 +42,8 @@ class Products:
 
     def term(self, first: Node | _Operator, *rest: Any) -> Node:
         signs = ("" if sign is None else sign.text for sign in rest[::2])
-        return _product([("", first), *zip(signs, rest[1::2], strict=True)])
+        *others, last = ("", first), *zip(signs, rest[1::2], strict=True)
+        return _product([*((sign, _extractor(factor)) for sign, factor in others), last])
 
     def operator(self, big: Token, below: Node, above: Node | None) -> _Operator:
         if below.head == "letter" and not above:
@@ -76,6 +79,14 @@ class Products:
         raise Obstacle(Why.UNCLEAR_BOUNDS())
 
 
+def _extractor(factor: Node | _Operator) -> Node | _Operator:
+    """Before other factors, [x^n] takes a coefficient from them."""
+    if isinstance(factor, Node) and (factor.head, factor.value) == ("^", BRACKETED):
+        variable, exponent = factor.parts
+        return _Operator("coefficient", exponent, (variable.value,))
+    return factor
+
+
 def _running(big: Token, index: Node, low: Node | None, high: Node | None) -> _Operator:
     if index.head != "letter" or low is None or high is None:
         raise Obstacle(Why.UNCLEAR_BOUNDS())
@@ -94,7 +105,7 @@ def _product(factors: list[_Factor]) -> Node:
         whole = operator.over(_product(after[:length]))
         return _product([*before, (sign, whole), *after[length:]])
 
-    if operator.head == "sum" and sign != "/":
+    if operator.head != "product" and sign != "/":
         return reaching(len(after))
     return either("∏", reaching(_least_reach(operator, after)), reaching(len(after)))
 

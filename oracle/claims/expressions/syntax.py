@@ -40,6 +40,7 @@ _TERMINALS = {
     "ADJECTIVE": " ".join(conditions.ADJECTIVES),
     "OPEN_CASES": "⎧",
 }
+_VARIABLES = frozenset(map(letter, "xzt"))
 _ROLES = {
     word: [name for name, others in _TERMINALS.items() if word in others.split(" ")]
     for words in _TERMINALS.values()
@@ -106,7 +107,9 @@ class _Trees(conditions.Conditions, products.Products, Builder):
         return applied("double_factorial", operand)
 
     def bracket(self, inside: Node) -> Node:
-        """Older texts and the OEIS write [n/2] for the floor."""
+        """Older texts and the OEIS write [n/2] for the floor, and [x^n] for a coefficient."""
+        if inside.head == "^" and inside.parts[0] in _VARIABLES:
+            return node("^", *inside.parts, value=products.BRACKETED)
         return either("[", inside, call("floor", inside)) if inside.has("/") else inside
 
     def floor(self, inside: Node) -> Node:

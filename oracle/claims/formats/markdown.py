@@ -40,7 +40,10 @@ _NOT_PRINTED = re.compile(
 )
 _ROW_OF_NUMBERS = re.compile(r"\s*[0-9][0-9,.]*(?:[ \t|&]+[0-9][0-9,.]*)+\s*")
 _STRAY_ROW = re.compile(r"[ \t]*\|(?![^|]*\| ?=)(?=.*[0-9]).*\|\s*")
-_OTHER_TABLE = re.compile(r"<t[rdh]\b|<table|\\begin\{(?:tabular|array|longtable)", re.IGNORECASE)
+_OTHER_TABLE = re.compile(  # an array after a brace holds cases
+    r"<t[rdh]\b|<table|\\begin\{(?:tabular|longtable)|(?<!\\\{)(?<!\\\{\s)\\begin\{array",
+    re.IGNORECASE,
+)
 _POWER = re.compile(r"(?<=[\w)!])(?:\*\*| \*\* )(?=[\w(])")
 _LINES_NEAR = 12
 

@@ -15,18 +15,17 @@ from ..model import limits
 from ..model.expressions import Node, conjuncts
 from .counts import may_be_ours
 from .definitions import Alias
+from .equations import Equation
 from .pieces import Kind
-from .provisos import Equation
 from .setting import Setting
-from .text import Paragraph, Sentence
+from .text import NEAR, Paragraph, Sentence
 
-_MAY_HOLD_ONE = re.compile(r"[=<>≤≥≈≡~]|\\[a-z]|\b(?:has|have|is|are|equals|contains)\b|[Gg]\.f")
+_MAY_HOLD_ONE = re.compile(r"[=≠<>≤≥≈≡~]|\\[a-z]|\b(?:has|have|is|are|equals|contains)\b|[Gg]\.f")
 _AN_ENTRY = re.compile(r"A[0-9]{6}\(")
 _MAY_NAME = re.compile(
     r"(?i:let|put|set|write|define|where|by|and) [^\W\d_]+[_(ₐ-ₜ]\S* ?(?:=|be\b|denote|for\b|is\b)"
     r"|\) denotes|_\S+ denotes|:=|generating|[Gg]\.f"
 )
-_REACH = 2  # paragraphs, of a name that is given to a count
 
 
 @define
@@ -39,13 +38,12 @@ class Anchors:
     def candidates(self) -> Iterator[Sentence]:
         """Yield the sentences that may state a formula. No other is parsed."""
         for paragraph in self.setting.paragraphs:
-            if not paragraph.passage.ignored and self._may_matter(
-                paragraph, paragraph.passage.text
-            ):
+            passage = paragraph.passage
+            if not passage.ignored and self._may_matter(paragraph, passage.text):
                 yield from filter(self._may_state_one, paragraph.sentences)
 
     def _may_matter(self, paragraph: Paragraph, text: str) -> bool:
-        is_named = any(paragraph.number <= x.paragraph.number + _REACH for x in self._namings[-1:])
+        is_named = any(paragraph.number <= x.paragraph.number + NEAR for x in self._namings[-1:])
         return is_named or self._names_a_count(text)
 
     def _names_a_count(self, text: str) -> bool:
@@ -53,11 +51,11 @@ class Anchors:
 
     def _may_state_one(self, sentence: Sentence) -> bool:
         text = sentence.text
-        if len(text) > limits.SENTENCE_CHARACTERS or not _MAY_HOLD_ONE.search(text):
+        if len(text) > limits.SENTENCE_CHARACTERS:
             return False
         if _MAY_NAME.search(text) and self._names_a_count(text):
             self._namings.append(sentence)
-        return self._may_matter(sentence.paragraph, text)
+        return bool(_MAY_HOLD_ONE.search(text)) and self._may_matter(sentence.paragraph, text)
 
     def of(self, equation: Equation, sentence: Sentence) -> int | None:
         """Find the first side with a count. There is none if it is no claim, or claims values."""
@@ -94,7 +92,7 @@ class Anchors:
 
     def _is_an_alias(self, symbol: Node, sentence: Sentence) -> bool:
         number = sentence.paragraph.number
-        near = (x for x in self._namings if 0 <= number - x.paragraph.number <= _REACH)
+        near = (x for x in self._namings if 0 <= number - x.paragraph.number <= NEAR)
         if not any(symbol.value in each.plain for each in near):
             return False
         said, is_sure = self.setting.definitions.of(symbol, sentence)

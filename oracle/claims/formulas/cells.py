@@ -1,5 +1,6 @@
 """Read the cells of a table that hold a formula in n, where its headings say what that counts."""
 
+import re
 from collections.abc import Iterator
 
 from ..language.phrases import read_label
@@ -8,14 +9,15 @@ from ..model.assertions import Origin
 from ..model.documents import Cell, Passage, Table
 from ..model.expressions import Node
 from ..model.reasons import Obstacle, Why
+from .equations import Equation
 from .links import Link
-from .pieces import Kind, sides_of
-from .provisos import Equation
+from .pieces import NOTHING, Kind, sides_of
 from .setting import Setting
 from .subjects import subject_of
 from .text import Paragraph
 
-_MOST_CELLS = 2000  # of a table of formulas
+_GENERAL = re.compile("[a-z]|formula|general n", re.IGNORECASE)
+_MOST_ROWS = 2000  # of a table of formulas
 _LONGEST = 400  # characters
 
 
@@ -24,31 +26,41 @@ def read_cells(table: Table, account: Account, setting: Setting) -> None:
     if table.in_code or any(each.ignores for each in table.directives):
         return
     for cell, subject in _with_subjects(table):
-        passage = Passage(cell.text, (0,), (cell,), table.position)
-        before = sum(each.passage.position < table.position for each in setting.paragraphs)
-        sentence, *others = Paragraph([passage], before).sentences
-        piece, *rest = sentence.pieces
-        if others or piece.kind in (Kind.WORD, Kind.STOP) or not piece.letters or rest[1:]:
+        if account.fate(cell) is Fate.INDEX and account.assertions:
             continue
-        equation = Equation(sides_of(piece, cell.text), piece.start, piece.end, piece)
         try:
-            if (rest and rest[0].key != ".") or any(x.relation != "=" for x in equation.sides):
-                raise Obstacle(Why.NO_EXPRESSION(cell.text))
-            links = [
-                Link(setting, sentence, equation, subject, "=", x.read) for x in equation.sides
-            ]
+            links = _links(cell, subject, table, setting)
             account.formulas += [x.formula(cell, Origin(table.name, table.place)) for x in links]
-            account.enter(cell, Fate.CLAIMED)
-            account.related = True
         except Obstacle as obstacle:
             if account.fate(cell) is not Fate.UNCHECKED:
                 account.enter(cell, Fate.PASSED_OVER, Why.UNREAD_FORMULA(obstacle.reason))
+            continue
+        if links:
+            account.enter(cell, Fate.CLAIMED)
+            account.related = True
+
+
+def _links(cell: Cell, subject: Node, table: Table, setting: Setting) -> list[Link]:
+    """There are none if the cell has words, or only names a count as a heading does."""
+    passage = Passage(cell.text, (0,), (cell,), table.position)
+    before = sum(each.passage.position < table.position for each in setting.paragraphs)
+    sentence, *others = Paragraph([passage], before).sentences
+    piece, *rest = sentence.pieces or [NOTHING]
+    if others or rest[1:] or piece.kind in (Kind.WORD, Kind.STOP) or not piece.letters:
+        return []
+    sides = sides_of(piece, cell.text)
+    if any(side.tree and side.tree.head == "mention" for side in sides[:1]):
+        return []
+    if (rest and rest[0].key != ".") or any(side.relation != "=" for side in sides):
+        raise Obstacle(Why.NO_EXPRESSION(cell.text))
+    equation = Equation(sides, piece.start, piece.end, piece)
+    return [Link(setting, sentence, equation, subject, "=", side.read) for side in sides]
 
 
 def _with_subjects(table: Table) -> Iterator[tuple[Cell, Node]]:
     cells = (
         (cell, table.rows[0][column].text, row[0].text)
-        for row in table.rows[1:_MOST_CELLS]
+        for row in table.rows[1:_MOST_ROWS]
         for column, cell in enumerate(row[: len(table.rows[0])])
         if column and not (cell.spanned or cell.problem)
     )
@@ -60,13 +72,8 @@ def _with_subjects(table: Table) -> Iterator[tuple[Cell, Node]]:
 
 def _subject(above: str, beside: str) -> Node | None:
     """One heading names the quantity and the other the monoid; or one is n, and the other both."""
-    for first, second in ((above, beside), (beside, above)):
-        is_general = (len(second) == 1 and second.isalpha()) or second.lower() in (
-            "formula",
-            "general n",
-        )
-        if read_label(first).chains and (
-            found := subject_of(first if is_general else f"{first} of {second}")
-        ):
+    for quantity, other in ((above, beside), (beside, above)):
+        words = quantity if _GENERAL.fullmatch(other) else f"{quantity} of {other}"
+        if read_label(quantity).chains and (found := subject_of(words)):
             return found
     return None

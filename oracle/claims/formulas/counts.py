@@ -69,7 +69,9 @@ class Counter:
         if not meant.monoid.family:
             raise Obstacle(Why.UNSAID("family"))
         self.doubts += filter(None, [meant.doubt])
-        if self.setting.background.may_be_anything(name, meant):
+        background = self.setting.background
+        is_meant = name.ranked or (background.is_bare and not written.parameter)
+        if background.may_be_anything(name, meant) and not is_meant:
             self.assumption = Assumption(Why.BARE_LETTER(meant.monoid.symbol))
         return meant
 

@@ -6,16 +6,18 @@ import re
 from collections.abc import Iterator
 from functools import cache
 from itertools import groupby
+from types import NoneType
 
 from attrs import frozen
 
 from ..language.words import Words
 from ..model.expressions import Node
 from ..model.reasons import Why
-from .pieces import Kind, Piece, piece_at, sides_of
-from .provisos import Equation, Provisos
+from .equations import Equation
+from .pieces import Kind, piece_at, sides_of
+from .provisos import Provisos
 from .subjects import subject_of
-from .text import Paragraph, Sentence, sentences_with
+from .text import NEAR, Paragraph, Sentence, sentences_with
 
 _SIGN_OF_ONE = r"(?:=|:=|,? (?:be|denotes?|for|is|are|being|the)\b)"
 _NUMBERS = r"(Bell|Catalan|Motzkin|Fibonacci|Stirling) numbers?"
@@ -88,13 +90,13 @@ class Definitions:
             if group[0].sentence.paragraph.block == sentence.paragraph.block:
                 return _nearest(group, sentence), True
         earlier = [group for group in groups if group[0].sentence.position < sentence.position]
-        chosen = earlier[-1] if earlier else next(iter(groups), [])
-        is_near = (
-            bool(earlier) and sentence.paragraph.number - chosen[0].sentence.paragraph.number < 3
-        )
-        kinds = {x[0].meaning if isinstance(x[0].meaning, str) else id(x) for x in groups}
-        is_an_alias = bool(chosen) and isinstance(chosen[0].meaning, Alias)
-        return chosen, is_near or (len(kinds) < 2 and not is_an_alias)
+        if not groups:
+            return [], True
+        chosen = earlier[-1] if earlier else groups[0]
+        distance = sentence.paragraph.number - chosen[0].sentence.paragraph.number
+        senses = {x[0].meaning if isinstance(x[0].meaning, str) else id(x) for x in groups}
+        holds_throughout = len(senses) == 1 and not isinstance(chosen[0].meaning, Alias)
+        return chosen, holds_throughout or 0 <= distance <= NEAR
 
 
 def _nearest(group: list[Said], sentence: Sentence) -> list[Said]:
@@ -105,32 +107,25 @@ def _nearest(group: list[Said], sentence: Sentence) -> list[Said]:
 
 def _most_telling(group: list[Said]) -> list[Said]:
     """An alias makes claims of the equations after it, and a formula outweighs a name."""
-    clauses = [said for said in group if isinstance(said.meaning, Clause)]
-    for chosen in (
-        [said for said in group if isinstance(said.meaning, Alias)],
-        clauses
-        if _is_complete([x.meaning for x in clauses if isinstance(x.meaning, Clause)])
-        else [],
-        [said for said in group if isinstance(said.meaning, str)],
-    ):
-        if chosen:
-            return chosen
-    return [said for said in group if said.meaning is None]
+
+    def of_kind(kind: type) -> list[Said]:
+        return [said for said in group if isinstance(said.meaning, kind)]
+
+    is_defined = _is_complete([x.meaning for x in group if isinstance(x.meaning, Clause)])
+    clauses = of_kind(Clause) if is_defined else []
+    return of_kind(Alias) or clauses or of_kind(str) or of_kind(NoneType)
 
 
 def _is_complete(clauses: list[Clause]) -> bool:
     """It needs a general clause; and a recursion needs a start, unless it is in a series."""
 
-    def recurs(clause: Clause) -> bool:
-        return any(is_like(each, clause.pattern) for each in clause.body.walk())
+    def may_start(clause: Clause) -> bool:
+        recurs = any(is_like(each, clause.pattern) for each in clause.body.walk())
+        is_in_a_series = bool(clause.body.letters - clause.pattern.letters)
+        return not recurs or is_in_a_series or clause.body.has("cases")
 
-    def is_general(clause: Clause) -> bool:
-        return len(clause.pattern.letters) == len(clause.pattern.parts)
-
-    has_a_start = any(
-        not recurs(x) or x.body.has("cases") or x.body.letters - x.pattern.letters for x in clauses
-    )
-    return has_a_start and any(map(is_general, clauses))
+    has_a_general_one = any(len(x.pattern.letters) == len(x.pattern.parts) for x in clauses)
+    return has_a_general_one and any(map(may_start, clauses))
 
 
 def is_like(tree: Node, symbol: Node) -> bool:
@@ -143,9 +138,8 @@ def _meanings(sentence: Sentence, name: str, arity: int) -> Iterator[Clause | Al
     for equation in sentence.equations:
         yield from _by_an_equation(equation, symbol)
     for place, piece in enumerate(sentence.pieces):
-        if piece.kind in (Kind.MATHEMATICS, Kind.EQUATION) and any(
-            x.text == name for x in piece.tokens
-        ):
+        has_the_name = any(token.text == name for token in piece.tokens)
+        if has_the_name and piece.kind in (Kind.MATHEMATICS, Kind.EQUATION):
             sides = piece.sides or sides_of(piece, sentence.text)
             for side in sides[:1] + sides[1:][-1:]:
                 if side.tree and is_like(side.tree, symbol):
@@ -176,29 +170,20 @@ def _by_an_equation(equation: Equation, symbol: Node) -> Iterator[Clause | Alias
 
 
 def _is_general(pattern: Node) -> bool:
-    return all(x.head == "letter" for x in pattern.parts) and len(set(pattern.parts)) == len(
-        pattern.parts
-    )
+    letters = {part for part in pattern.parts if part.head == "letter"}
+    return len(letters) == len(pattern.parts)
 
 
 def _by_words(sentence: Sentence, place: int, symbol: Node) -> Iterator[Alias | str | None]:
+    """Read "C_n is the nth Catalan number", and "let a_n be the number of ..."."""
     piece, before = sentence.pieces[place], piece_at(sentence.pieces, place - 1)
-    lead, rest = (
-        " ".join(x.split()) for x in (sentence.text[: piece.start], sentence.text[piece.end :])
-    )
+    lead = " ".join(sentence.text[: piece.start].split())
+    rest = " ".join(sentence.text[piece.end :].split())
+    is_laid_down = before.is_in(Words.LAYING_DOWN) or before.key in ("and", "here")
+    words = _DESCRIBED.match(rest) if is_laid_down or rest.startswith("denote") else None
     if called := _CALLED_AFTER.match(rest) or _CALLED_BEFORE.search(lead[-80:]):
-        yield called[1] + ("1" if called["first"] else "2") * (called[1] == "Stirling")
-    elif (
-        piece.kind is Kind.MATHEMATICS
-        and _introduces(before, rest)
-        and (words := _DESCRIBED.match(rest))
-    ):
+        kind = "1" if called["first"] else "2"
+        yield called[1] + kind if called[1] == "Stirling" else called[1]
+    elif words and piece.kind is Kind.MATHEMATICS:
         subject = subject_of(words[1]) if _is_general(symbol) else None
         yield Alias(symbol, subject) if subject and subject.letters == symbol.letters else None
-
-
-def _introduces(before: Piece, rest: str) -> bool:
-    is_laid_down = bool(before.key) and (
-        before.tokens[0] in Words.LAYING_DOWN or before.key in ("and", "here")
-    )
-    return is_laid_down or rest.startswith("denote")

@@ -19,7 +19,7 @@ from ..subjects.counted import Counted
 from .cells import read_cells
 from .definitions import Alias
 from .entries import read_entry
-from .provisos import Equation
+from .equations import Equation
 from .reader import Reader
 from .setting import Setting
 from .text import Sentence, paragraphs_of

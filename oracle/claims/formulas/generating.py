@@ -18,6 +18,10 @@ from ..model.expressions import (
 )
 from ..model.reasons import Obstacle, Why
 
+# A kind of series lists the exponents whose factorials divide: x^n/n!, x^n y^k/(n! k!), x^n/n!^2.
+ORDINARY: tuple[tuple[int, ...], ...] = ((),)
+EXPONENTIAL: tuple[tuple[int, ...], ...] = ((0,), (0, -1), (0, 0))
+
 _FIRST_VARIABLES = "xzt"
 
 
@@ -29,10 +33,7 @@ class Entry(NamedTuple):
 
 
 def written_out(series: Node, variables: list[str], entry: Entry | None) -> Node:
-    """Write "the e.g.f. of e(P_n)" as a sum. Authors differ on its constant term.
-
-    It may be ordinary, exponential, or exponential twice: doubly, or with the square of n!.
-    """
+    """Write "the e.g.f. of e(P_n)" as a sum. Authors differ on its constant term."""
     subject, *offset = series.parts
     if subject.head == "entry" and not entry:
         raise Obstacle(Why.UNSAID("sequence"))
@@ -40,28 +41,22 @@ def written_out(series: Node, variables: list[str], entry: Entry | None) -> Node
     names = sorted(term.letters, key=lambda name: name not in term.parts[0].letters)
     if len(names) != len(variables) or set(names) & set(variables):
         raise Obstacle(Why.UNKNOWN_LETTER(" or ".join(variables) or "its variable"))
-    n = power = letter(names[0])
+    n, *others = map(letter, names)
+    exponents = [n, *others]
     if offset:
-        power = shifted(n, offset[0].value - first)
-    elif entry and not names[1:]:  # an entry may list only the even terms, and not say so
-        power = either("zeros", n, node("*", TWO, n))
-    powers = (
-        node("^", letter(x), y)
-        for x, y in zip(variables, [power, *map(letter, names[1:])], strict=True)
-    )
+        exponents[0] = shifted(n, offset[0].value - first)
+    elif entry and not others:  # an entry may list only the even terms, and not say so
+        exponents[0] = either("zeros", n, node("*", TWO, n))
+    powers = (node("^", letter(x), y) for x, y in zip(variables, exponents, strict=True))
     plain = node("*", term, *powers)
-    weights = [
-        call("factorial", each) for each in (power, letter(names[-1]) if names[1:] else power)
-    ]
-    kinds = {
-        "o": plain,
-        "e": node("/", plain, weights[0]),
-        "d": node("/", plain, node("*", *weights)),
-    }
-    kinds["s"] = node("/", plain, node("*", weights[0], weights[0]))
+    body = either("weight", *(_weighted(plain, exponents, kind) for kind in series.value))
     start = either("constant", *(node("≤", number(max(first, x)), n) for x in (0, 1)))
-    body = either("exponential", *(kinds[kind] for kind in series.value))
     return node("sum", body, start, value=tuple(names))
+
+
+def _weighted(term: Node, exponents: list[Node], kind: tuple[int, ...]) -> Node:
+    factorials = [call("factorial", exponents[place]) for place in kind]
+    return node("/", term, joined("*", factorials)) if kind else term
 
 
 def orders_of_variables(side: Node) -> list[list[str]]:
@@ -76,12 +71,9 @@ def is_a_series(side: Node) -> bool:
 
 
 def _powers(side: Node) -> dict[str, set[Node]]:
-    indices = {
-        x
-        for each in side.walk()
-        if each.head in ("mention", "count", "symbol")
-        for x in each.letters
-    }
+    """Give the exponents of each letter that may be the variable of a series."""
+    counts = (each for each in side.walk() if each.head in ("mention", "count", "symbol"))
+    indices = {name for count in counts for name in count.letters}
     free = side.letters - indices - side.parts[1].letters
     found: dict[str, set[Node]] = {}
     for each in side.walk():
@@ -97,14 +89,12 @@ def by_coefficients(series: Node, other: Node) -> tuple[Node, Node, list[Node]]:
         term, conditions = term.parts[0], [*conditions, term.parts[1]]
     if any(len(each) != 1 for each in powers.values()) or len(powers) > 2:
         raise Obstacle(Why.UNCLEAR_BOUNDS())
-    count = next((each for each in term.walk() if each.head == "count"), ONE)
-    degree = count.parts[0].letters if count.parts else frozenset()
-    exponents = sorted(
-        ((x, min(each, key=id)) for x, each in powers.items()),
-        key=lambda pair: not pair[1].letters & degree,
-    )
-    for head, (name, exponent) in zip(("coefficient", "term"), exponents, strict=False):
-        other = node(head, other, exponent, value=(name,))
+    count = term.first("count")
+    degree = count.parts[0].letters if count else frozenset()
+    exponents = {name: exponent for name, (exponent,) in powers.items()}
+    names = sorted(exponents, key=lambda name: not exponents[name].letters & degree)
+    for head, name in zip(("coefficient", "term"), names, strict=False):
+        other = node(head, other, exponents[name], value=(name,))
     return _without(term, frozenset(powers)), other, conditions
 
 

@@ -12,7 +12,7 @@ from ..language.meanings import Monoid
 from ..model.expressions import Node, conjuncts
 from .pieces import Kind
 from .provisos import Provisos, provisos_in
-from .text import Paragraph, Sentence, sentences_with
+from .text import NEAR, Paragraph, Sentence, sentences_with
 
 _LAYS_DOWN = re.compile(
     r"\W*(?:\w+[.,]? ){0,4}?(?:let|suppose|assume|put|set|fix|take|write|define|consider)\b", re.I
@@ -23,7 +23,6 @@ _FOR_GOOD = re.compile(
 )
 _IN_GENERAL = re.compile(r"\b(?:in general|generally|for (?:all|any|every) \w[,. ])", re.I)
 _MAY_LIST_FAMILIES = re.compile("one of|any of|either|∈")
-_NEAR = 2  # paragraphs
 
 
 def _all_of(sentence: Sentence) -> Provisos:
@@ -59,12 +58,11 @@ class Hypotheses:
                 found = _after(found, _all_of(each))
             elif is_in_block:
                 found = _after(found, _only_the_order(_all_of(each)))
-            elif _is_a_hypothesis(each) or each.paragraph.block != each.paragraph:
+            elif _is_a_hypothesis(each) or each.paragraph.is_in_a_theorem:
                 found += _all_of(each).weakened()
         if _IN_GENERAL.search(sentence.text):
-            return _only_the_order(found) + Provisos(
-                [x for x in found.stated if x.head == "=" and not _pins(x)]
-            )
+            abbreviations = [x for x in found.stated if x.head == "=" and not _pins(x)]
+            return _only_the_order(found) + Provisos(abbreviations)
         return found
 
     @cached_property
@@ -76,11 +74,10 @@ class Hypotheses:
         own, first = sentence.paragraph, sentence.paragraph.number
         while first and self._paragraphs[first - 1].block == own.block:
             first -= 1
-        for each in sentences_with(
-            self._paragraphs[max(first - _NEAR, 0) : own.number + 1], _MAY_SUPPOSE
-        ):
+        nearby = self._paragraphs[max(first - NEAR, 0) : own.number + 1]
+        for each in sentences_with(nearby, _MAY_SUPPOSE):
             is_in_block = each.paragraph.block == own.block
-            is_another_theorem = own.block != own and each.paragraph.block != each.paragraph
+            is_another_theorem = own.is_in_a_theorem and each.paragraph.is_in_a_theorem
             if each.position < sentence.position and (is_in_block or not is_another_theorem):
                 yield each, is_in_block
 
@@ -117,6 +114,7 @@ def _only_the_order(provisos: Provisos) -> Provisos:
 
 
 def _after(old: Provisos, new: Provisos) -> Provisos:
+    """A condition takes the place of one on the same letters. That, or an example, may hold."""
     stated = [x for each in new.stated for x in conjuncts(each)]
     examples = [each for each in stated if _pins(each)]
     replaced = [x for x in old.stated if any(x.letters == each.letters for each in stated)]

@@ -16,10 +16,10 @@ from ..model.expressions import Node, either, joined, letter, node, number, subs
 from ..model.formulas import IMPLIED, Formula, statement
 from ..model.reasons import Obstacle, Reason, Why
 from .counts import Counter
+from .equations import Equation
 from .generating import by_coefficients, is_a_series, orders_of_variables, written_out
 from .letters import abbreviations, bearing_on, each_of, only_on, outside_sums, running
 from .meaning import Meaning
-from .provisos import Equation
 from .setting import Setting
 from .suppositions import Suppositions
 from .text import Sentence

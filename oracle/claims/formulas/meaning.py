@@ -7,8 +7,10 @@ from contextlib import contextmanager
 
 from attrs import Factory, define
 
+from ..expressions.conditions import ORDER
 from ..expressions.dots import without_dots
 from ..expressions.functions import FUNCTIONS, applied
+from ..expressions.lexing import EULER
 from ..language import oeis
 from ..model.expressions import (
     DOTS,
@@ -60,6 +62,7 @@ class Meaning:
             case Node("symbol"):
                 return self._symbol(tree, known)
             case Node("mention"):
+                _refuse_types(tree)
                 arguments = [self.of(part, known) for part in tree.parts]
                 return self.counter.count(tree.value, arguments, self._partitions)
             case Node("sum" | "product"):
@@ -71,7 +74,7 @@ class Meaning:
                 return node("+", *terms, node("beyond", terms[-1]))
             case Node("and so on"):
                 return self.of(without_dots("+", [*tree.parts, DOTS]), known)
-            case Node("^", (Node("letter", value="e"), exponent)):
+            case Node("^", (base, exponent)) if base == letter(EULER):
                 return call("exp", self.of(exponent, known))
         if tree.head in _UNRESOLVED or (tree.head == "≡" and len(tree.parts) != 3):
             raise Obstacle(Why.UNCLEAR_CONDITIONS())
@@ -106,7 +109,7 @@ class Meaning:
         if name in self._partitions and len(arguments) == 1:
             senses = (call(sense, letter(name), *arguments) for sense in ("multiplicity", "part"))
             return either("part", *senses)
-        if name in known:
+        if name in known and name != ORDER:
             raise Obstacle(Why.UNKNOWN_FUNCTION(name))
         if name in _LENGTHS and len(arguments) == 1 and arguments[0].value in self._partitions:
             return call("length", *arguments)
@@ -155,6 +158,13 @@ class Meaning:
             yield
         finally:
             self._open.pop()
+
+
+def _refuse_types(mention: Node) -> None:
+    """The B_n of TL(B_n) is no Bell number."""
+    for each in mention.walk():
+        if each.head == "symbol" and each.value.isupper():
+            raise Obstacle(Why.UNKNOWN_LETTER(each.value))
 
 
 def _entry(symbol: Node) -> Alias | None:

@@ -12,6 +12,7 @@ from ..expressions.conditions import ADJECTIVES, is_a_condition
 from ..expressions.layout import PAIRS, RELATIONS, closing
 from ..expressions.syntax import parsed
 from ..language.tokens import Token, at
+from ..language.words import Words
 from ..model.expressions import Node
 from ..model.reasons import Obstacle, Reason, Why
 
@@ -73,6 +74,10 @@ class Piece:
     def key(self) -> str:
         """A word or a stop in small letters, and otherwise nothing."""
         return self.tokens[0].key if self.kind in (Kind.WORD, Kind.STOP) else ""
+
+    def is_in(self, *rows: Words) -> bool:
+        """Decide whether it is a word or a stop of any of these rows."""
+        return bool(self.key) and any(self.tokens[0] in row for row in rows)
 
     @property
     def letters(self) -> set[str]:

@@ -14,9 +14,9 @@ from ..model.assertions import Origin
 from ..model.documents import Cell
 from ..model.reasons import Note, Obstacle, Reason, Why, contained
 from .anchors import Anchors
+from .equations import Equation
 from .links import Link
 from .pieces import Side
-from .provisos import Equation
 from .setting import Setting
 from .text import Sentence
 

@@ -9,9 +9,10 @@ from attrs import define
 
 from ..expressions.conditions import ORDER
 from ..model.expressions import Node, joined, node, number
+from .equations import Equation
 from .hypotheses import Hypotheses
 from .letters import each_of, only_on
-from .provisos import Equation, Provisos
+from .provisos import Provisos
 from .text import Sentence
 
 
@@ -25,7 +26,7 @@ class Suppositions:
 
     @cached_property
     def provisos(self) -> Provisos:
-        """Its own, and the earlier ones. Its own "if n is odd" takes the place of "let n be even"."""
+        """Its own and the earlier ones, where "if n is odd" takes the place of "let n be even"."""
         own = self.equation.leading + self.equation.trailing
         earlier = self.hypotheses.before(self.sentence)
         settled = {each.letters for each in each_of(own.stated) if _is_exclusive(each)}

@@ -18,9 +18,11 @@ from ..language.phrases import items_of
 from ..language.sentences import sentences_in
 from ..model import limits
 from ..model.documents import Cell, Passage
+from .equations import Equation, equations_in
+from .in_words import with_subjects
 from .pieces import Kind, Piece, piece_at, runs_in, sides_of, with_conditions, with_equations
-from .provisos import Equation, equations_in
-from .subjects import with_subjects
+
+NEAR = 2  # so many paragraphs back, a name or a hypothesis may still hold
 
 _GOES_ON = re.compile(r"\(?(?:if|for|where|when|whenever|with|and|provided|unless|otherwise)\b")
 _STARTS_AFRESH = re.compile(r"\W*[A-Z][a-z]+[ .,:]|[AI] ")
@@ -60,9 +62,9 @@ class Sentence:
     @cached_property
     def doubted_monoids(self) -> tuple[Monoid, ...]:
         """The families that it names with words left over, as in "the affine Brauer monoid"."""
-        items = (
-            items_of(self.text[: limits.LABEL_CHARACTERS]) if may_name_a_family(self.text) else []
-        )
+        if not may_name_a_family(self.text):
+            return ()
+        items = items_of(self.text[: limits.LABEL_CHARACTERS])
         return tuple(x.value for x in items if x.kind == "MONOID" and x.value.caveat)
 
     @cached_property
@@ -147,10 +149,14 @@ class Paragraph:
         return unicodedata.normalize("NFKC", self.passage.text)
 
     @property
+    def is_in_a_theorem(self) -> bool:
+        """Whether it is a part of a theorem, a proof or the like."""
+        return self.parts[0].statement is not None
+
+    @property
     def block(self) -> object:
         """The same for the paragraphs of one theorem."""
-        statement = self.parts[0].statement
-        return self if statement is None else statement
+        return self.parts[0].statement if self.is_in_a_theorem else self
 
     @cached_property
     def sentences(self) -> list[Sentence]:
@@ -186,8 +192,5 @@ def sentences_with(paragraphs: list[Paragraph], pattern: re.Pattern[str]) -> Ite
     """Yield those whose plain text has a match, and that are short enough to be parsed."""
     for paragraph in paragraphs:
         if pattern.search(paragraph.plain):
-            for sentence in paragraph.sentences:
-                if len(sentence.text) <= limits.SENTENCE_CHARACTERS and pattern.search(
-                    sentence.plain
-                ):
-                    yield sentence
+            short = (x for x in paragraph.sentences if len(x.text) <= limits.SENTENCE_CHARACTERS)
+            yield from (sentence for sentence in short if pattern.search(sentence.plain))

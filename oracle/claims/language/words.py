@@ -159,6 +159,8 @@ class Words(Enum):
     MOVING_TO_ANOTHER = "; : ¦ and but while whereas so hence thus therefore then since because"
     # what makes a definition of it;
     LAYING_DOWN = "let put set write define where denote writing putting setting"
+    # what says which numbers or series stand in it;
+    IN_A_FORMULA = "bell catalan stirling fibonacci generating exponential"
     # and what takes it back.
     DENYING = """not cannot never neither nor false falsely wrong wrongly incorrect incorrectly
         erroneous erroneously mistaken mistakenly mistake misprint misprinted typo instead

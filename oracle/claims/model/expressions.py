@@ -76,6 +76,10 @@ class Node:
         for part in self.parts:
             yield from part.walk()
 
+    def first(self, head: str) -> Node | None:
+        """Find the leftmost such operation."""
+        return next((each for each in self.walk() if each.head == head), None)
+
     def has(self, *heads: str) -> bool:
         """Decide whether it is or holds such an operation."""
         return any(each.head in heads for each in self.walk())

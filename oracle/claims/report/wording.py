@@ -116,7 +116,7 @@ _WORDS = {
     Why.NO_VALUE: "the formula has no value for {0}",
     Why.FEW_CASES: "too few cases of the formula can be counted cheaply",
     Why.NOT_GENERAL: "it is true of some cases only, and the text does not say which",
-    Why.FAILS: "the formula gives {0} for {1}, which is {2}; but {3}",
+    Why.FAILS: "the formula gives {0}, whereas {1}; but {2}",
     Why.FAILS_AT_THE_START: "the formula states no range, and fails for {0}",
     Why.OTHER_CALL: "this call, on a monoid that is or may be known, is not read as a count",
     Why.NO_ANSWER: "the transcript gives no plain answer to this count",

@@ -1,6 +1,7 @@
 """What the whole of a document says that bears on each of its sentences."""
 
 import re
+from collections.abc import Iterator
 from functools import cached_property
 
 from ...counting.quantities import SIZE
@@ -8,10 +9,17 @@ from ..language.meanings import Name
 from ..language.phrases import read_label
 from ..language.sentences import sentences_in
 from ..language.symbols import Glossary, Meant
-from ..language.words import roles
+from ..language.words import Words, roles
 
 _MAY_GIVE_ORDER = re.compile(r"\bM ?=|roots? of unity|[ξδ] ?(?:\^\S+ ?)?=")
 _OUR_FIELD = re.compile("idempot|monoid|semigroup", re.IGNORECASE)
+_WORD = re.compile(r"(?<![a-z\\])[a-z]{4,}(?![a-z]|[12]?[(⟮]|_)")  # but no function or command
+_AROUND_A_FORMULA = (
+    Words.SUPPOSING,
+    Words.SPECIFYING,
+    Words.RESTRICTING_A_RANGE,
+    Words.MOVING_TO_ANOTHER,
+)
 _LOOP_VALUES = (None, "ξ", "δ", "q", "x", "n")  # any other parameter may be a field or a weight
 
 
@@ -31,11 +39,18 @@ class Background:
 
     @cached_property
     def is_in_another_field(self) -> bool:
-        """It has no word of our field, and some word beyond those of a bare claim."""
+        """It has no word of our field, and some word beyond those of a bare claim or a formula."""
         if any(map(_OUR_FIELD.search, self.texts)):
             return False
-        words = (word for text in self.texts for word in re.findall("[a-z]{4,}", text.lower()))
-        return not all(map(roles, words))
+        return not all(map(roles, self._words()))
+
+    @cached_property
+    def is_bare(self) -> bool:
+        """It has only formulas and their conditions, as a conjecture typed at the shell does."""
+        return all(any(row.name in roles(x) for row in _AROUND_A_FORMULA) for x in self._words())
+
+    def _words(self) -> Iterator[str]:
+        return (word for text in self.texts for word in _WORD.findall(text.lower()))
 
     def may_be_anything(self, name: Name, meant: Meant) -> bool:
         """Decide whether a symbol that nothing defines may well be a group, a graph or a field."""

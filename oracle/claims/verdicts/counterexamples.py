@@ -2,13 +2,15 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
+
 from flint import fmpq
 
 from ...support.digits import to_digits
 from ..expressions.arithmetic import NoValueError, Value, floor, quotient
 from ..expressions.printing import printed
 from ..model.assertions import Assertion, Number, Subject
-from ..model.expressions import Node, shifted
+from ..model.expressions import Node, node, shifted
 from ..model.formulas import Formula, statement
 from ..model.reasons import Obstacle
 from .compare import Finding
@@ -16,6 +18,8 @@ from .counts import Counts, UncountedError
 from .trials import Case, Sides, Trial, tried
 
 _TELLING = 3  # so many cases bear out a pattern
+_NEAR_MISSES = ("the index", "a constant")
+_SHIFTED = {"n": "index", "rank": "rank"}
 _STEPS = (1, -1, 2, -2)
 
 
@@ -37,7 +41,7 @@ def finding_of(formula: Formula, trial: Trial, text: str, counts: Counts) -> Fin
 def is_near(trial: Trial, finding: Finding) -> bool:
     """Decide whether it is so nearly true of this monoid that it was meant for it."""
     telling = [case for case in trial.passed if abs(case.left) > 2]
-    return len(telling) >= _TELLING or (finding.cause or "").startswith("the index")
+    return len(telling) >= _TELLING or (finding.cause or "").startswith(_NEAR_MISSES)
 
 
 def _digits(value: Value) -> str:
@@ -69,28 +73,24 @@ def _cause(formula: Formula, trial: Trial, counts: Counts) -> str | None:
 
 def _shift(formula: Formula, trial: Trial, counts: Counts) -> str | None:
     left, right, condition = trial.statement.parts
-    count = next((each for each in left.walk() if each.head == "count"), None)
-    for place, slot in enumerate(count.value.slots[:2]) if count else ():
-        for step in _STEPS if slot in ("n", "rank") else ():
-            assert count
-            parts = (
-                *count.parts[:place],
-                shifted(count.parts[place], step),
-                *count.parts[place + 1 :],
-            )
-            moved = Node("count", parts, count.value)
-            other = tried(
-                statement(_replaced(left, count, moved), "=", right, condition),
-                formula.letters,
-                counts,
-            )
-            if not other.failed and len({x.left for x in other.passed}) > _TELLING:
-                name = "index" if slot == "n" else "rank"
-                return f"the {name} is shifted: this is right for {printed(moved)}"
+    count = left.first("count")
+    for name, moved in _shifts(count) if count else ():
+        stated = statement(_replaced(left, count, moved), "=", right, condition)
+        other = tried(stated, formula.letters, counts)
+        if not other.failed and len({case.left for case in other.passed}) > _TELLING:
+            return f"the {name} is shifted: this is right for {printed(moved)}"
     return None
 
 
-def _replaced(tree: Node, old: Node, new: Node) -> Node:
+def _shifts(count: Node) -> Iterator[tuple[str, Node]]:
+    for place, slot in enumerate(count.value.slots):
+        for step in _STEPS if slot in _SHIFTED else ():
+            parts = list(count.parts)
+            parts[place] = shifted(parts[place], step)
+            yield _SHIFTED[slot], node("count", *parts, value=count.value)
+
+
+def _replaced(tree: Node, old: Node | None, new: Node) -> Node:
     return new if tree == old else tree.mapped(lambda part: _replaced(part, old, new))
 
 
@@ -102,9 +102,8 @@ def _constant(trial: Trial) -> str | None:
     if len(ratios) == 1 and (ratio := ratios.pop()):
         return f"a constant factor: the right side is always {_digits(ratio)} times the left"
     if len(differences := {case.right - case.left for case in cases}) == 1:
-        return (
-            f"a constant term: the right side less the left is always {_digits(differences.pop())}"
-        )
+        difference = _digits(differences.pop())
+        return f"a constant term: the right side less the left is always {difference}"
     return None
 
 

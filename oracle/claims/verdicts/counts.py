@@ -14,9 +14,10 @@ from ...counting.query import Query
 from ..expressions.arithmetic import NoValueError, OutsideError, rational, whole
 from ..subjects.counted import Counted
 
+WITHIN_THE_DEGREE = ("rank", "classes", "singletons")
+
 _SECONDS = 0.5  # for one quantity of one monoid
 _HIGHEST = 100
-_RUNNING = ("rank", "classes", "singletons")
 
 
 class UncountedError(Exception):
@@ -69,7 +70,7 @@ def query_at(counted: Counted, index: Any, *others: Any) -> Query | None:
 
 
 def _siblings(query: Query) -> list[Query]:
-    names = [name for name in _RUNNING if getattr(query, name) is not None]
+    names = [name for name in WITHIN_THE_DEGREE if getattr(query, name) is not None]
     if query.n > _HIGHEST or query.shape:
         return [query]
     ways = product(range(query.n + 1), repeat=len(names))

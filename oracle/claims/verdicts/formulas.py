@@ -104,9 +104,11 @@ def _accused(formula: Formula, stated: Node, first: Trial, counts: Counts) -> Ju
     trial = tried(first.statement, formula.letters, counts, _FAILURES)
     text = _text(trial.statement)
     finding = finding_of(formula, trial, text, counts)
-    _, right, condition = trial.statement.parts
-    is_a_constant = not right.letters and not conjuncts(condition) and formula.letters
-    if is_a_constant and (trial.passed or not finding.cause):
+    if (
+        formula.letters
+        and _gives_one_value(trial.statement)
+        and (trial.passed or not finding.cause)
+    ):
         raise Obstacle(Why.UNREAD_FORMULA(Why.NOT_GENERAL()))
     conditions = formula.conditions
     doubt = conditions.doubt or (Why.UNDECIDED() if conditions.branches else None)
@@ -114,9 +116,17 @@ def _accused(formula: Formula, stated: Node, first: Trial, counts: Counts) -> Ju
         doubt = doubt or Why.BELIED(finding.label, conditions.assumption.reason)
     if doubt := doubt or _rescue(formula, stated, counts):
         raise Obstacle(
-            Why.FAILS(finding.claim.right.text, finding.label, to_digits(finding.actual), doubt)
+            Why.FAILS(
+                finding.claim.right.text, f"{finding.label} = {to_digits(finding.actual)}", doubt
+            )
         )
     return Judgement(formula.place, text, _range(trial), finding)
+
+
+def _gives_one_value(stated: Node) -> bool:
+    """As e(P_n) = 12 does, which is seldom meant for all n."""
+    left, right, condition = stated.parts
+    return left.head == "count" and not right.letters and not conjuncts(condition)
 
 
 def _rescue(formula: Formula, stated: Node, counts: Counts) -> Reason | None:

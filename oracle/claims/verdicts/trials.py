@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import operator
 from collections.abc import Callable, Iterator
+from contextlib import suppress
 from functools import cache
 from typing import Any
 
@@ -17,7 +18,7 @@ from ..model.expressions import ZERO, Node, call, conjuncts, joined, node, numbe
 from ..model.formulas import IMPLIED
 from ..model.reasons import Obstacle, Reason
 from ..subjects.counted import Counted
-from .counts import Counts, UncountedError, query_at
+from .counts import WITHIN_THE_DEGREE, Counts, UncountedError, query_at
 
 HIGHEST = 24
 SMALL = 2  # with no range stated, a formula need not hold up to here
@@ -31,7 +32,6 @@ _RELATIONS = {
 }
 _FEW_ORDERS = number(6)
 _COST_OF_A_COUNT = 1000  # steps
-_WITHIN_THE_DEGREE = ("rank", "classes", "singletons")
 
 
 @frozen
@@ -106,12 +106,15 @@ class Sides:
 def tried(statement: Node, letters: tuple[str, ...], counts: Counts, failures: int = 1) -> Trial:
     """Go through the cases, the least first, until so many have failed."""
     trial, sides = Trial(statement), Sides(statement, counts)
-    is_lenient = bool(letters) and not states_a_range(statement.parts[2], letters[0])
+    is_lenient = bool(letters) and not _states_a_range(statement.parts[2], letters[0])
     values: Values = {}
     try:
         for values in _cases(statement, letters, sides.evaluator):
             sides.evaluator.spend(statement.size)
-            _take(trial, values, sides, counts, is_lenient=is_lenient)
+            try:
+                _take(trial, values, sides, counts, is_lenient=is_lenient)
+            except UncountedError:
+                trial.is_cut_short = True
             if len(trial.failed) >= failures:
                 break
     except Obstacle as obstacle:
@@ -122,20 +125,17 @@ def tried(statement: Node, letters: tuple[str, ...], counts: Counts, failures: i
 
 def _take(trial: Trial, values: Values, sides: Sides, counts: Counts, *, is_lenient: bool) -> None:
     try:
-        try:
-            case = sides.case(values)
-        except OutsideError:
-            return
-        except (NoValueError, ZeroDivisionError):
-            if not (sides.asked and _is_left_out(sides.asked[0], trial.statement, counts)):
-                trial.undefined.append(dict(values))
-            return
-        if _RELATIONS[trial.statement.value](case.left, case.right):
-            trial.passed.append(case)
-        elif not _is_left_out(case.query, trial.statement, counts):
-            (trial.early if is_lenient and case.index <= SMALL else trial.failed).append(case)
-    except UncountedError:
-        trial.is_cut_short = True
+        case = sides.case(values)
+    except OutsideError:
+        return
+    except (NoValueError, ZeroDivisionError):
+        if not (sides.asked and _is_left_out(sides.asked[0], trial.statement, counts)):
+            trial.undefined.append(dict(values))
+        return
+    if _RELATIONS[trial.statement.value](case.left, case.right):
+        trial.passed.append(case)
+    elif not _is_left_out(case.query, trial.statement, counts):
+        (trial.early if is_lenient and case.index <= SMALL else trial.failed).append(case)
 
 
 def _is_left_out(query: Query, statement: Node, counts: Counts) -> bool:
@@ -147,25 +147,28 @@ def _is_left_out(query: Query, statement: Node, counts: Counts) -> bool:
 
 
 def _cases(statement: Node, letters: tuple[str, ...], evaluator: Evaluator) -> Iterator[Values]:
-    """A rank runs no further than its degree, and an order not much further."""
-    count = next((x for x in statement.parts[0].walk() if x.head == "count"), None)
-    bounds = []
-    for slot, argument in zip(count.value.slots, count.parts, strict=True) if count else ():
-        if count and slot in _WITHIN_THE_DEGREE and count.letters <= set(letters):
-            bounds += [node("≤", ZERO, argument), node("≤", argument, count.parts[0])]
-        elif count and slot == "order" and argument.letters and count.letters <= set(letters):
-            bounds.append(node("≤", argument, call("max", count.parts[0], _FEW_ORDERS)))
+    count = statement.parts[0].first("count")
+    bounds = _natural_bounds(count) if count and count.letters <= set(letters) else []
     cases = evaluator.range(letters, joined("and", [*bounds, statement.parts[2]]))
-    try:
+    with suppress(NoValueError, ZeroDivisionError):
         yield from cases.solutions({}, HIGHEST, capped=True)
-    except (NoValueError, ZeroDivisionError):
-        return
 
 
-def states_a_range(condition: Node, index: str) -> bool:
-    """Decide whether it bounds the degree. To bound the rank by it, as in r ≤ n, does not."""
-    for each in conjuncts(condition):
-        if each.head in ("≤", "<", "=", "or") and index in each.letters and each.value != IMPLIED:
-            if each.letters == {index} or (each.head in "≤<" and each.parts[1].head == "+"):
-                return True
-    return False
+def _natural_bounds(count: Node) -> list[Node]:
+    """A rank runs no further than its degree, and an order not much further."""
+    bounds, degree = [], count.parts[0]
+    for slot, argument in zip(count.value.slots, count.parts, strict=True):
+        if slot in WITHIN_THE_DEGREE:
+            bounds += [node("≤", ZERO, argument), node("≤", argument, degree)]
+        elif slot == "order" and argument.letters:
+            bounds.append(node("≤", argument, call("max", degree, _FEW_ORDERS)))
+    return bounds
+
+
+def _states_a_range(condition: Node, index: str) -> bool:
+    """Decide whether it bounds the degree, as r ≤ n - 1 does. The usual r ≤ n does not."""
+    return any(
+        each.letters == {index} or (each.head in ("≤", "<") and each.parts[1].head == "+")
+        for each in conjuncts(condition)
+        if each.head in ("≤", "<", "=", "or") and index in each.letters and each.value != IMPLIED
+    )

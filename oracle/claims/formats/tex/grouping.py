@@ -29,7 +29,7 @@ def _fraction(token: Token, reader: Reader) -> list[Token]:
 
 
 def _binomial(token: Token, reader: Reader) -> list[Token]:
-    return like(token, "\\choose", OPEN, reader.argument(), ",", " ", reader.argument(), CLOSE)
+    return like(token, " ", "binomial", OPEN, reader.argument(), ",", " ", reader.argument(), CLOSE)
 
 
 def _stirling(token: Token, reader: Reader) -> list[Token]:
@@ -62,6 +62,7 @@ REWRITERS: dict[str, Callable[[Token, Reader], list[Token]]] = {
     "\\stirling": _stirling,
     "\\genfrac": _general_fraction,
     "\\sqrt": _root,
+    "\\substack": lambda token, reader: reader.argument(),
 }
 
 
