@@ -102,6 +102,8 @@ def _condition(tree: Node) -> str:
             return _all_of(conjuncts(tree))
         case "or":
             return f"({' or '.join(map(printed, parts))})"
+        case "not" if parts[0].head == "=":
+            return " ≠ ".join(map(printed, parts[0].parts))
         case "not":
             return f"not ({printed(parts[0])})"
         case "≡":

@@ -14,7 +14,7 @@ from ..language.tokens import Token
 from ..model import limits
 from ..model.expressions import Node, conjuncts
 from .counts import may_be_ours
-from .definitions import Alias
+from .definitions import Alias, gives_an_alias
 from .equations import Equation
 from .pieces import Kind
 from .setting import Setting
@@ -93,7 +93,7 @@ class Anchors:
     def _is_an_alias(self, symbol: Node, sentence: Sentence) -> bool:
         number = sentence.paragraph.number
         near = (x for x in self._namings if 0 <= number - x.paragraph.number <= NEAR)
-        if not any(symbol.value in each.plain for each in near):
+        if not any(gives_an_alias(each, symbol) for each in near):
             return False
         said, is_sure = self.setting.definitions.of(symbol, sentence)
         alias = said[0].meaning if said and is_sure else None

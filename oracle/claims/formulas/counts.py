@@ -5,7 +5,7 @@ from __future__ import annotations
 from attrs import Factory, define, evolve
 
 from ....spec import get_family
-from ...counting.quantities import SIZE
+from ...counting.quantities import IDEMPOTENTS, SIZE
 from ..expressions.conditions import ORDER
 from ..expressions.mentions import Mention
 from ..language.meanings import Monoid, Name
@@ -69,11 +69,19 @@ class Counter:
         if not meant.monoid.family:
             raise Obstacle(Why.UNSAID("family"))
         self.doubts += filter(None, [meant.doubt])
-        background = self.setting.background
-        is_meant = name.ranked or (background.is_bare and not written.parameter)
-        if background.may_be_anything(name, meant) and not is_meant:
+        if self._may_be_something_else(name, meant):
             self.assumption = Assumption(Why.BARE_LETTER(meant.monoid.symbol))
         return meant
+
+    def _may_be_something_else(self, name: Name, meant: Meant) -> bool:
+        """The PF(n) of a text that never names that family may be the parking functions."""
+        background = self.setting.background
+        if name.ranked or (background.is_bare and not meant.monoid.parameter):
+            return False
+        is_unnamed = meant.bare and not background.glossary.names(meant.monoid)
+        is_a_call = f"{meant.monoid.symbol}(" in self.sentence.plain
+        is_a_stranger = is_unnamed and is_a_call and background.is_in_another_field
+        return is_a_stranger or background.may_be_anything(name, meant)
 
     def _of_the_class(self, monoid: Monoid, slots: dict[str, Node]) -> dict[str, Node]:
         """Only in the Brauer monoid are all classes of one rank sure to be alike."""
@@ -100,15 +108,16 @@ class Counter:
 
 def may_be_ours(mention: Mention, setting: Setting, sentence: Sentence) -> bool:
     """Sizes are everyone's, and a lone letter in a text on another subject may be anything."""
-    name, symbols = mention.name, setting.symbols(sentence)
+    name, background = mention.name, setting.background
     assert name.monoid
     if name.monoid.family or setting.hypotheses.families(name.monoid, sentence):
         return True
+    if (name.monoid.symbol or "").islower():
+        return False
     try:
-        meant = symbols.look_up(name.monoid)
+        meant = setting.symbols(sentence).look_up(name.monoid)
     except Obstacle:
-        return name.quantity is not SIZE and not setting.background.is_in_another_field
-    background = setting.background
+        return name.quantity is IDEMPOTENTS and not background.is_in_another_field
     if background.may_be_anything(name, meant) and background.is_in_another_field:
         return False
     return bool(meant.monoid.family) or name.quantity is not SIZE

@@ -57,10 +57,11 @@ class Alias:
 @frozen
 class Said:
     """What a sentence says of a symbol: a clause, an alias, the name of a standard function, or
-    something that cannot be read."""
+    something that cannot be read. It may say so by an `equation`."""
 
     sentence: Sentence
     meaning: Clause | Alias | str | None
+    equation: Equation | None = None
 
 
 class Definitions:
@@ -70,22 +71,22 @@ class Definitions:
         self._paragraphs, self.given = paragraphs, given
         self._all_said = cache(self._find)
 
-    def _find(self, name: str, arity: int) -> list[list[Said]]:
-        """List what is said in each paragraph or theorem that says enough."""
+    def _find(self, name: str, arity: int) -> list[Said]:
         symbol = rf"(?<![^\W\d]){re.escape(name)}(?:[_(]|[a-z0-9]{{1,2}}(?![a-z]))"
         pattern = re.compile(rf"{symbol}\S*(?: \S+)?\s?{_SIGN_OF_ONE}|numbers?[^.]{{0,30}}{symbol}")
-        said = [
-            Said(sentence, meaning)
-            for sentence in sentences_with(self._paragraphs, pattern)
-            for meaning in _meanings(sentence, name, arity)
-        ]
-        groups = (list(group) for _, group in groupby(said, lambda x: x.sentence.paragraph.block))
-        return [group for group in map(_most_telling, groups) if group]
+        sentences = sentences_with(self._paragraphs, pattern)
+        return [said for sentence in sentences for said in _said_in(sentence, name, arity)]
 
-    def of(self, symbol: Node, sentence: Sentence) -> tuple[list[Said], bool]:
+    def of(
+        self, symbol: Node, sentence: Sentence, claim: Equation | None = None
+    ) -> tuple[list[Said], bool]:
         """Give the definition in this paragraph, or the last before it, or the first after; and
-        whether it is sure to be meant."""
-        groups = self._all_said(symbol.value, len(symbol.parts))
+        whether it is sure to be meant. The claim is not its own definition, or it could not fail.
+        """
+        all_said = self._all_said(symbol.value, len(symbol.parts))
+        said = (x for x in all_said if x.equation is not claim or not isinstance(x.meaning, Clause))
+        blocks = groupby(said, lambda each: each.sentence.paragraph.block)
+        groups = list(filter(None, (_most_telling(list(group)) for _, group in blocks)))
         for group in groups:
             if group[0].sentence.paragraph.block == sentence.paragraph.block:
                 return _nearest(group, sentence), True
@@ -133,17 +134,23 @@ def is_like(tree: Node, symbol: Node) -> bool:
     return (tree.head, tree.value, len(tree.parts)) == ("symbol", symbol.value, len(symbol.parts))
 
 
-def _meanings(sentence: Sentence, name: str, arity: int) -> Iterator[Clause | Alias | str | None]:
+def gives_an_alias(sentence: Sentence, symbol: Node) -> bool:
+    """Decide whether it makes the symbol a name for a count."""
+    said = _said_in(sentence, symbol.value, len(symbol.parts))
+    return symbol.value in sentence.plain and any(isinstance(x.meaning, Alias) for x in said)
+
+
+def _said_in(sentence: Sentence, name: str, arity: int) -> Iterator[Said]:
     symbol = Node("symbol", (Node("and"),) * arity, name)
     for equation in sentence.equations:
-        yield from _by_an_equation(equation, symbol)
+        yield from (Said(sentence, x, equation) for x in _by_an_equation(equation, symbol))
     for place, piece in enumerate(sentence.pieces):
         has_the_name = any(token.text == name for token in piece.tokens)
         if has_the_name and piece.kind in (Kind.MATHEMATICS, Kind.EQUATION):
             sides = piece.sides or sides_of(piece, sentence.text)
             for side in sides[:1] + sides[1:][-1:]:
                 if side.tree and is_like(side.tree, symbol):
-                    yield from _by_words(sentence, place, side.tree)
+                    yield from (Said(sentence, x) for x in _by_words(sentence, place, side.tree))
 
 
 def _by_an_equation(equation: Equation, symbol: Node) -> Iterator[Clause | Alias | None]:

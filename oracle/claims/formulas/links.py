@@ -60,7 +60,7 @@ class Link:
     def _meaning(self, version: int) -> Meaning:
         counter = Counter(self.setting, self.sentence, bool(self._said.of_order), version)
         is_series = self.left.head == "generating" or is_a_series(self.left)
-        return Meaning(self.setting, self.sentence, counter, is_series)
+        return Meaning(self.setting, self.sentence, self.equation, counter, is_series)
 
     def _understood(self, conditions: Iterable[Node], meaning: Meaning) -> list[Node]:
         """Resolve conditions. One that cannot be is a doubt, if it is on a letter of ours."""

@@ -31,6 +31,7 @@ from ..model.reasons import Obstacle, Reason, Why
 from .clauses import definition_of, doubts_on
 from .counts import Counter
 from .definitions import Alias, Clause, Said, is_like
+from .equations import Equation
 from .sets import membership
 from .setting import Setting
 from .subjects import subject_of
@@ -50,6 +51,7 @@ class Meaning:
 
     setting: Setting
     sentence: Sentence
+    equation: Equation
     counter: Counter
     is_a_series: bool
     doubts: list[Reason] = Factory(list)
@@ -96,7 +98,7 @@ class Meaning:
         return node(tree.head, term, joined("and", [*starts, condition]), value=names)
 
     def _set(self, symbol: Node) -> Node:
-        said, _ = self.setting.definitions.of(symbol, self.sentence)
+        said, _ = self.setting.definitions.of(symbol, self.sentence, self.equation)
         clause = said[0].meaning if said else None
         if not isinstance(clause, Clause) or clause.body.head != "chosen":
             raise Obstacle(Why.UNKNOWN_FUNCTION(symbol.value))
@@ -119,10 +121,10 @@ class Meaning:
             raise Obstacle(Why.ENDLESS(name))
         if alias := self.setting.definitions.given.get(key) or _entry(symbol):
             return self._aliased(alias, symbol, known)
-        said, is_sure = self.setting.definitions.of(symbol, self.sentence)
+        said, is_sure = self.setting.definitions.of(symbol, self.sentence, self.equation)
         if not is_sure:
             self.doubts.append(Why.DEFINED_ELSEWHERE(name))
-        match said[0].meaning if said else self._usual(key):
+        match (said[0].meaning if said else None) or self._usual(key, is_disputed=bool(said)):
             case Alias() as alias:
                 return self._aliased(alias, symbol, known)
             case Clause():
@@ -135,13 +137,15 @@ class Meaning:
         with self._reading(Node("alias", value=symbol.value)):
             return self.of(_filled(alias.pattern, self.setting.spelt_out(alias), symbol), known)
 
-    def _usual(self, key: tuple[str, int]) -> str | None:
-        standard = _USUAL.get(key)
-        if standard and standard != "binomial":
-            word = standard.rstrip("12")
-            if not self.setting.may_assume(word):
-                self.doubts.append(Why.USUAL_LETTER(key[0], word))
-        return standard
+    def _usual(self, key: tuple[str, int], *, is_disputed: bool) -> str | None:
+        """It is disputed if the text says something of it that cannot be read."""
+        if (standard := _USUAL.get(key)) is None:
+            return None
+        word = standard.rstrip("12")
+        is_likely = standard == "binomial" or self.setting.may_assume(word)
+        if is_disputed or not is_likely:
+            self.doubts.append(Why.USUAL_LETTER(key[0], word))
+        return standard if is_likely or not is_disputed else None
 
     def _definition(self, symbol: Node, said: list[Said]) -> Definition:
         clauses = [each.meaning for each in said if isinstance(each.meaning, Clause)]

@@ -48,13 +48,17 @@ class Reader:
 
     def _chain(self, equation: Equation, anchor: int, sentence: Sentence) -> None:
         """Hold each other side to the one with the count."""
+        side = equation.sides[anchor]
+        unread = side.reason if side.tree is None else None
+        if flaw := _flaw_of_layout(sentence, equation) or equation.flaw or unread:
+            self._decline(_quoted(sentence, equation.start, equation.end), flaw)
+            return
         for place in range(len(equation.sides)):
             if place == anchor or _is_only_a_name(equation, place, anchor):
                 continue
             later = max(place, anchor)
             start = equation.start if later == 1 else equation.sides[later].start
-            text = excerpt(sentence.text[start : equation.end], 120)
-            cell = evolve(sentence.cell(start), text=text)
+            cell = _quoted(sentence, start, equation.end)
             try:
                 limits.require(len(self.account.formulas) + 1, limits.FORMULAS, "formulas")
                 link = self._link(sentence, equation, anchor, place)
@@ -63,8 +67,6 @@ class Reader:
                 self._decline(cell, obstacle.reason)
 
     def _link(self, sentence: Sentence, equation: Equation, anchor: int, place: int) -> Link:
-        if flaw := _flaw_of_layout(sentence, equation) or equation.flaw:
-            raise Obstacle(flaw)
         sides, relation = equation.sides, _relation(equation.sides, anchor, place)
         left, right = sides[anchor].read, sides[place].read
         return Link(self.setting, sentence, equation, left, relation, right)
@@ -74,6 +76,10 @@ class Reader:
             self.account.faults.append(Note(cell.place, reason, cell.text))
         else:
             self.account.enter(cell, Fate.PASSED_OVER, Why.UNREAD_FORMULA(reason))
+
+
+def _quoted(sentence: Sentence, start: int, end: int) -> Cell:
+    return evolve(sentence.cell(start), text=excerpt(sentence.text[start:end], 120))
 
 
 def _is_only_a_name(equation: Equation, place: int, anchor: int) -> bool:

@@ -90,7 +90,7 @@ def _obstacle(trial: Trial, letters: tuple[str, ...]) -> Reason | None:
     reached = max((case.index for case in trial.passed), default=-1)
     if trial.stop and trial.stop.why is not Why.BEYOND_LIMIT:
         is_all_shown = trial.stop.why is Why.NO_MORE_TERMS and trial.statement.has("beyond")
-        return None if is_all_shown and trial.passed else trial.stop
+        return None if is_all_shown and reached >= SMALL else trial.stop
     if trial.stop and reached < _ENOUGH:
         return trial.stop
     if 2 * len(trial.undefined) > len(trial.passed):
