@@ -24,7 +24,7 @@ nav:
   - index.md
   - Diagrams and monoids:
       [diagrams.md, category.md, families.md, pictures.md, arrays.md, counting.md, planar.md]
-  - Checking values: [checking.md, sources.md, errors.md]
+  - Checking claims: [checking.md, formulas.md, sources.md, errors.md]
   - Testing a library: [conformance.md, protocol.md, strategies.md, peers.md]
   - The paper: [statements.md, proofs.md]
   - Reference: [api.md, benchmarks.md, contributing.md]

@@ -53,6 +53,16 @@ class Format:
     garbage: tuple[str, ...]
 
 
+def as_written(text):
+    """Take the first of each «right¦wrong»."""
+    return re.sub("«(.*?)¦.*?»", r"\1", text)
+
+
+def with_faults(text):
+    """Take the second."""
+    return re.sub("«.*?¦(.*?)»", r"\1", text)
+
+
 def around(template, text):
     return template.replace("@@", text)
 

@@ -33,7 +33,7 @@ from .output import json_option, progress_bar, show, show_json
     "--macros", metavar="FILE", multiple=True, help="Take LaTeX macros from this file too."
 )
 @click.option("--dot-groups", is_flag=True, help="Read 1.936 as 1936.")
-@click.option("--max-degree", type=click.IntRange(0), help="Replace the limits on degree and time.")
+@click.option("--max-degree", type=click.IntRange(0), help="Replace the limits on degree and time for values, and test no formula past it.")
 @click.option("--strict", is_flag=True, help="Exit with 2 if a possible claim was passed over.")
 @click.option("--verbose", is_flag=True, help="List each thing that was passed over.")
 @json_option
@@ -54,7 +54,7 @@ def command(
     junit: Path | None,
     github: bool,
 ) -> None:
-    """Check the values claimed in tables, sentences, GAP and Sage transcripts and OEIS entries.
+    """Check the formulas and values in papers, tables, GAP and Sage transcripts and OEIS entries.
 
     A FILE is LaTeX, PDF, HTML, Markdown, text, CSV, JSON, xlsx or a notebook; an archive or a
     folder; or - for standard input. A comment before a table has the last word on it, as in
@@ -63,6 +63,7 @@ def command(
     \b
     Examples:
       diagram-monoids check paper.tex
+      echo '|B_n| = (2n-1)!!' | diagram-monoids check -
       echo 1, 1, 2, 10, 40 | diagram-monoids check - --quantity 'e(B_n)' --offset 0
     """
     if junit:

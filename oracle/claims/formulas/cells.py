@@ -2,11 +2,15 @@
 
 import re
 from collections.abc import Iterator
+from itertools import pairwise
 
+from attrs import evolve
+
+from ..formats.tex.passages import passage_of_lines
 from ..language.phrases import read_label
 from ..model.accounts import Account, Fate
 from ..model.assertions import Origin
-from ..model.documents import Cell, Passage, Table
+from ..model.documents import Cell, Table
 from ..model.expressions import Node
 from ..model.reasons import Obstacle, Why
 from .equations import Equation
@@ -14,7 +18,7 @@ from .links import Link
 from .pieces import NOTHING, Kind, sides_of
 from .setting import Setting
 from .subjects import subject_of
-from .text import Paragraph
+from .text import Paragraph, Sentence
 
 _GENERAL = re.compile("[a-z]|formula|general n", re.IGNORECASE)
 _MOST_ROWS = 2000  # of a table of formulas
@@ -26,8 +30,6 @@ def read_cells(table: Table, account: Account, setting: Setting) -> None:
     if table.in_code or any(each.ignores for each in table.directives):
         return
     for cell, subject in _with_subjects(table):
-        if account.fate(cell) is Fate.INDEX and account.assertions:
-            continue
         try:
             links = _links(cell, subject, table, setting)
             account.formulas += [x.formula(cell, Origin(table.name, table.place)) for x in links]
@@ -42,13 +44,13 @@ def read_cells(table: Table, account: Account, setting: Setting) -> None:
 
 def _links(cell: Cell, subject: Node, table: Table, setting: Setting) -> list[Link]:
     """There are none if the cell has words, or only names a count as a heading does."""
-    passage = Passage(cell.text, (0,), (cell,), table.position)
+    passage = evolve(passage_of_lines([cell]), position=table.position)
     before = sum(each.passage.position < table.position for each in setting.paragraphs)
-    sentence, *others = Paragraph([passage], before).sentences
+    sentence = Sentence(Paragraph([passage], before), 0, passage.text, 0)
     piece, *rest = sentence.pieces or [NOTHING]
-    if others or rest[1:] or piece.kind in (Kind.WORD, Kind.STOP) or not piece.letters:
+    if rest[1:] or piece.kind in (Kind.WORD, Kind.STOP) or not piece.letters:
         return []
-    sides = sides_of(piece, cell.text)
+    sides = sides_of(piece, sentence.text)
     if any(side.tree and side.tree.head == "mention" for side in sides[:1]):
         return []
     if (rest and rest[0].key != ".") or any(side.relation != "=" for side in sides):
@@ -58,16 +60,13 @@ def _links(cell: Cell, subject: Node, table: Table, setting: Setting) -> list[Li
 
 
 def _with_subjects(table: Table) -> Iterator[tuple[Cell, Node]]:
-    cells = (
-        (cell, table.rows[0][column].text, row[0].text)
-        for row in table.rows[1:_MOST_ROWS]
-        for column, cell in enumerate(row[: len(table.rows[0])])
-        if column and not (cell.spanned or cell.problem)
-    )
-    for cell, above, beside in cells:
-        if any(map(str.isalpha, cell.text)) and len(cell.text) < _LONGEST:
-            if subject := _subject(above, beside):
-                yield cell, subject
+    for row, following in pairwise([*table.rows[1:_MOST_ROWS], []]):
+        heads_a_table = following and following[0].text.isdecimal()
+        for above, cell in zip(table.rows[0][1:], [] if heads_a_table else row[1:], strict=False):
+            has_a_letter = len(cell.text) < _LONGEST and any(map(str.isalpha, cell.text))
+            if has_a_letter and not (cell.spanned or cell.problem):
+                if subject := _subject(above.text, row[0].text):
+                    yield cell, subject
 
 
 def _subject(above: str, beside: str) -> Node | None:

@@ -26,9 +26,12 @@ _MAY_LIST_FAMILIES = re.compile("one of|any of|either|∈")
 
 
 def _all_of(sentence: Sentence) -> Provisos:
+    """The "for n ≥ 2" after a definition may belong to that alone."""
     words = [piece for piece in sentence.pieces if piece.kind is not Kind.EQUATION]
     found = provisos_in(words, sentence.text)
-    return Provisos(found.stated, found.perhaps, [x for x in found.unclear if not x.local])
+    attached = [x for equation in sentence.equations for x in equation.trailing.stated]
+    stated = [each for each in found.stated if each not in attached]
+    return Provisos(stated, found.perhaps + attached, [x for x in found.unclear if not x.local])
 
 
 def _is_a_hypothesis(sentence: Sentence) -> bool:

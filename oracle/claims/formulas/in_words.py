@@ -29,7 +29,8 @@ _LEADS = [
 _GENERATING = re.compile(
     r"(?:expansion of |the |its )*(?:(?P<first>\S.*) (?:has|have) (?:the )?)?"
     r"(?P<kind>(?:[eo]\.)?g\.f|(?:exponential |ordinary )?generating (?:function|series))\.?"
-    r"(?: ?\((?:for|with) offset (?P<offset>\d)\))?(?: (?:of|for) (?P<subject>.+?))?"
+    r"(?: ?\((?:(?:for|with) offset (?P<offset>\d)|with interpolated zeros)\))?"
+    r"(?: (?:of|for) (?P<subject>.+?))?"
     r"(?:(?: \w\(\w\))? satisfies(?: the equation)?|(?: is| equals)?(?: given by| equal to)?):?",
     re.IGNORECASE,
 )
@@ -100,8 +101,8 @@ def _clause_start(pieces: list[Piece]) -> int:
 def _parts_clauses(pieces: list[Piece], place: int) -> bool:
     piece = pieces[place]
     if piece.kind is Kind.STOP:
-        is_near_an_offset = any(x.key == "offset" for x in pieces[max(place - 3, 0) : place + 3])
-        return not (piece.key in "()" and is_near_an_offset)
+        near = {each.key for each in pieces[max(place - 3, 0) : place + 4]}
+        return not (piece.key in "()" and near & {"offset", "zeros"})
     if piece.kind is Kind.WORD:
         return piece.is_in(Words.CLAUSE_START) or piece.key in ("then", "and")
     return piece.kind is Kind.EQUATION or has_a_relation(piece)

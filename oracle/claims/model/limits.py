@@ -1,4 +1,4 @@
-"""Limits on input. docs/checking.md lists them; each is far above any real table."""
+"""Limits on input. docs/checking.md and formulas.md list them."""
 
 from .places import Place
 from .reasons import Obstacle, Why

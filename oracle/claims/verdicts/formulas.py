@@ -19,6 +19,7 @@ from .counts import Counts
 from .trials import SMALL, Trial, tried
 
 _ENOUGH = 6  # the degree to reach, where the formula itself is the cost
+_BY_CHANCE = 2  # so many cases may pass in a reading that was not meant
 _FAILURES = 60  # from which to find a cause
 _NOT_FOR_US = (Why.NOT_RATIONAL, Why.ENDLESS_SUM)  # these are passed over
 
@@ -70,19 +71,30 @@ def _judged(formula: Formula, counts: Counts) -> Judgement:
 
 
 def _best(stated: Node, letters: tuple[str, ...], counts: Counts) -> Trial:
-    """Give the first reading that holds, or else the one that fails last."""
-    trials, obstacles = list[Trial](), list[Reason]()
+    """Give the first reading that holds, or else the one that comes nearest.
+
+    An undecided reading stands in the way of that, unless it is idle and another is likelier.
+    """
+    failures, obstacles, idle = list[Trial](), list[Reason](), list[Reason]()
     for reading in dict.fromkeys(readings(stated)):
         trial = tried(reading, letters, counts)
         if trial.failed:
-            trials.append(trial)
+            failures.append(trial)
         elif not (obstacle := _obstacle(trial, letters)):
             return trial
-        elif not trials or not (trial.early or obstacle.why is Why.NO_VALUE or not trial.passed):
+        elif not _is_idle(trial, obstacle):
             obstacles.append(obstacle)
-    if obstacles:
-        raise Obstacle(obstacles[0])
-    return max(trials, key=lambda trial: trial.failed[0].index)
+        elif not failures:
+            idle.append(obstacle)
+    if obstacles or (idle and not any(trial.passed for trial in failures)):
+        raise Obstacle([*idle, *obstacles][0])
+    return max(failures, key=lambda trial: max(len(trial.passed), _BY_CHANCE))
+
+
+def _is_idle(trial: Trial, obstacle: Reason) -> bool:
+    """Decide whether a reading has failed in small cases, or has hardly any with a value."""
+    is_barren = len(trial.passed) <= 1 and obstacle.why not in (Why.BEYOND_LIMIT, Why.ENDLESS)
+    return bool(trial.early) or obstacle.why is Why.NO_VALUE or is_barren
 
 
 def _obstacle(trial: Trial, letters: tuple[str, ...]) -> Reason | None:

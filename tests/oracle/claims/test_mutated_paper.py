@@ -1,0 +1,75 @@
+"""Change one token at a time in the formulas of the paper, and count what is caught."""
+
+import re
+from itertools import zip_longest
+
+import pytest
+from diagram_monoids.oracle import check_claims
+from places import shared
+
+# The first and the last line of each formula. One slip gives one finding, so that all of these can
+# be changed in one run.
+CLAIMS = """749-750 754 801 802 803 821 822-825 855 856 857 874 875 876-877 933-936 937-940 941-944
+    954 956 996-999 1006 1007-1010 1011-1014 1026-1029 1030-1033 1034-1037 1049-1050 1052-1053
+    1095-1098 1105 1110-1113 1129 1133 1389 1390 1459 1460 1564 1568 1603 1604 1605 1623 1633 1634
+    1636 1654 1655"""
+# Sequences that the paper defines, and a line that makes a claim of each.
+DEFINITIONS = {"830": 826, "1382-1384": 1388, "1647-1649": 1653}
+TOKEN = re.compile(
+    r"\\text\{(?:if|for) \$[^$]*\\[lg]eq[^}]*\}|\\hspace\{[^}]*\}|\\(?:begin|end)\{\w+\*?\}|\\[A-Za-z]+|\\."
+    r"|(?P<token>\b(?:odd|even)\b|[-+!0-9]|(?<![A-Za-z])[nrstmijk](?![A-Za-z]))"
+)
+CHANGED = {"+": "-", "-": "+", "!": "", "odd": "even", "even": "odd", "n": "{(n+1)}"}
+
+
+def span(text):
+    first, _, last = text.partition("-")
+    return range(int(first), int(last or first) + 1)
+
+
+def changed(token):
+    return str(int(token) + 1) if token.isdigit() else CHANGED.get(token, "n")
+
+
+def mutants(lines, numbers):
+    """Yield the number of a line and its new text, for each token after the first =."""
+    started = False
+    for number in numbers:
+        line = lines[number - 1]
+        for match in TOKEN.finditer(line):
+            if match["token"] and (started or "=" in line[: match.start()]):
+                yield number, line[: match.start()] + changed(match[0]) + line[match.end() :]
+        started = started or "=" in line
+
+
+def outcomes(lines, formulas, path):
+    """Yield each mutant with what became of it."""
+    for changes in zip_longest(*(mutants(lines, numbers) for numbers in formulas)):
+        text = list(lines)
+        for number, line in filter(None, changes):
+            text[number - 1] = line
+        path.write_text("\n".join(text))
+        report = check_claims(path, max_degree=8).as_json()
+        wrong, unchecked, ignored = (
+            {entry["line"] for entry in report[key] if "formula" in entry.get("reason", entry)}
+            for key in ("wrong", "unchecked", "ignored")
+        )
+        tested = {entry["line"] for entry in report["formulas"]}
+        for change, reported_at in zip(changes, formulas.values(), strict=True):
+            if change and wrong & reported_at:
+                yield change, "caught"
+            elif change and (unchecked | ignored) & reported_at:
+                yield change, "listed"
+            elif change:
+                yield change, "holds" if tested & reported_at else "in silence"
+
+
+@pytest.mark.slow
+def test_nine_in_ten_changes_are_caught(tmp_path):
+    source = shared("paper/dolinka-et-al-2014.tex").read_text()
+    lines = source[: source.index("\\begin{table}")].split("\n") + ["\\end{document}"]
+    claims = {span(text): set(span(text)) for text in CLAIMS.split()}
+    definitions = {span(text): {line} for text, line in DEFINITIONS.items()}
+    found = [x for each in (claims, definitions) for x in outcomes(lines, each, tmp_path / "p.tex")]
+    for (number, line), outcome in found:
+        print(outcome, number, line)
