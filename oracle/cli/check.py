@@ -33,7 +33,11 @@ from .output import json_option, progress_bar, show, show_json
     "--macros", metavar="FILE", multiple=True, help="Take LaTeX macros from this file too."
 )
 @click.option("--dot-groups", is_flag=True, help="Read 1.936 as 1936.")
-@click.option("--max-degree", type=click.IntRange(0), help="Replace the limits on degree and time for values, and test no formula past it.")
+@click.option(
+    "--max-degree",
+    type=click.IntRange(0),
+    help="Replace the limits on degree and time for values, and test no formula past it.",
+)
 @click.option("--strict", is_flag=True, help="Exit with 2 if a possible claim was passed over.")
 @click.option("--verbose", is_flag=True, help="List each thing that was passed over.")
 @json_option

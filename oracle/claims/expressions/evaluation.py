@@ -170,7 +170,8 @@ class Evaluator:
         return value
 
     def _aggregate(self, tree: Node) -> Compiled:
-        """An endless sum is cut off well past all else in it, if its terms have vanished."""
+        """A sum leaves out terms that do not exist. An endless one is cut off well past all else
+        in it, if its terms have vanished."""
         body, terms = self.compiled(tree.parts[0]), self.range(tree.value, tree.parts[1])
         neutral, combine = (0, operator.add) if tree.head == "sum" else (1, operator.mul)
 
@@ -179,7 +180,12 @@ class Evaluator:
             cost = tree.parts[0].size * _cost_of_a_step(given)
             for values in terms.solutions(given, horizon):
                 self.spend(cost)
-                term = body(values)
+                try:
+                    term = body(values)
+                except OutsideError:
+                    if tree.head != "sum":
+                        raise
+                    continue
                 if terms.open and any(values[x] > horizon - _VANISHING for x in terms.open):
                     term = _negligible(term + -neutral, given) + neutral
                 total = tidy(combine(total, term))

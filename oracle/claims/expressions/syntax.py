@@ -70,7 +70,7 @@ class _Trees(conditions.Conditions, products.Products, Builder):
     def expression(self, *parts: Any) -> Node:
         terms = [_negated(*pair) for pair in zip(parts[::2], parts[1::2], strict=True)]
         if parts[-1] == DOTS and len(terms) > 1:
-            return node("and so on", *terms[:-1])
+            return node("and so on", *terms[:-1], value=parts[-2].text)
         return terms[0] if len(terms) == 1 else without_dots("+", terms)
 
     def number(self, token: Token) -> Node:

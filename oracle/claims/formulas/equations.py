@@ -11,6 +11,7 @@ from ..model.expressions import joined, node
 from ..model.reasons import Reason, Why
 from .pieces import NOTHING, Kind, Piece, Side, has_a_relation, piece_at
 from .provisos import INTRODUCERS, Provisos, Unclear, provisos_in
+from .qualifications import qualifications
 
 
 @define(eq=False)
@@ -46,6 +47,7 @@ def equations_in(pieces: list[Piece], text: str) -> list[Equation]:
             trailing = _otherwise(equations, piece)
         else:
             trailing = provisos_in(after, text, are_trailing=True)
+        trailing.unclear += qualifications(pieces, place, text)
         introduced = _is_introduced(piece, piece_at(pieces, place - 1))
         flaw = _taken_back(pieces, place) or _going_on(pieces, place, text)
         equations.append(

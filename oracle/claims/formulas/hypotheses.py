@@ -10,24 +10,27 @@ from ..expressions.conditions import ORDER
 from ..expressions.ranges import determines
 from ..language.meanings import Monoid
 from ..model.expressions import Node, conjuncts
-from .pieces import Kind
+from .pieces import NOTHING, Kind
 from .provisos import Provisos, provisos_in
 from .text import NEAR, Paragraph, Sentence, sentences_with
 
 _LAYS_DOWN = re.compile(
-    r"\W*(?:\w+[.,]? ){0,4}?(?:let|suppose|assume|put|set|fix|take|write|define|consider)\b", re.I
+    r"\W*(?:\w+[.,]? ){0,4}?(?:let|suppose|assume|put|set|fix|take|write|define|consider)\b"
+    r"|.*\b(?:even|odd) case",
+    re.I,
 )
 _MAY_SUPPOSE = re.compile(r"\b(?:let|suppos|assum|put|set|fix|take|write|if|for|when|case)|=", re.I)
 _FOR_GOOD = re.compile(
     r"\b(?:throughout|always|henceforth|from now on|rest of|what follows)\b", re.I
 )
 _IN_GENERAL = re.compile(r"\b(?:in general|generally|for (?:all|any|every) \w[,. ])", re.I)
+_REFERS_BACK = re.compile(r"(?:This|These|Here|The (?:formula|equation|bound))\b")
 _MAY_LIST_FAMILIES = re.compile("one of|any of|either|∈")
 
 
 def _all_of(sentence: Sentence) -> Provisos:
     """The "for n ≥ 2" after a definition may belong to that alone."""
-    words = [piece for piece in sentence.pieces if piece.kind is not Kind.EQUATION]
+    words = [NOTHING if piece.kind is Kind.EQUATION else piece for piece in sentence.pieces]
     found = provisos_in(words, sentence.text)
     attached = [x for equation in sentence.equations for x in equation.trailing.stated]
     stated = [each for each in found.stated if each not in attached]
@@ -67,6 +70,12 @@ class Hypotheses:
             abbreviations = [x for x in found.stated if x.head == "=" and not _pins(x)]
             return _only_the_order(found) + Provisos(abbreviations)
         return found
+
+    def after(self, sentence: Sentence) -> Provisos:
+        """A condition may come in the next sentence, as in "This holds for n ≥ 3"."""
+        following = sentence.paragraph.sentences[sentence.number + 1 :][:1]
+        afterthoughts = (_all_of(x) for x in following if _REFERS_BACK.match(x.text))
+        return next(afterthoughts, Provisos()).weakened()
 
     @cached_property
     def _for_good(self) -> list[Sentence]:

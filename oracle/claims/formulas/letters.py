@@ -34,6 +34,14 @@ def only_on(letters: Iterable[str], conditions: Iterable[Node]) -> list[Node]:
     return [each for each in each_of(conditions) if each.letters and each.letters <= known]
 
 
+def has_an_unknown_start(bound: Node, letters: Iterable[str]) -> bool:
+    """Decide whether it is like n ≥ N, where only n is one of the letters."""
+    if bound.head not in ("≤", "<"):
+        return False
+    low, high = bound.parts
+    return not high.letters.isdisjoint(letters) and not low.letters.issubset(letters)
+
+
 def abbreviations(conditions: Iterable[Node]) -> dict[str, Node]:
     """Find the equations such as k = n/2."""
     equations = (each.parts for each in each_of(conditions) if each.head == "=")

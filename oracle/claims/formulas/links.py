@@ -18,7 +18,15 @@ from ..model.reasons import Obstacle, Reason, Why
 from .counts import Counter
 from .equations import Equation
 from .generating import by_coefficients, is_a_series, orders_of_variables, written_out
-from .letters import abbreviations, bearing_on, each_of, only_on, outside_sums, running
+from .letters import (
+    abbreviations,
+    bearing_on,
+    each_of,
+    has_an_unknown_start,
+    only_on,
+    outside_sums,
+    running,
+)
 from .meaning import Meaning
 from .setting import Setting
 from .suppositions import Suppositions
@@ -131,6 +139,9 @@ class Link:
         for each in self._said.provisos.unclear:
             if not each.letters or each.letters.intersection(letters):
                 yield Why.UNCLEAR_PROVISO(each.text)
+        for bound in each_of(self.equation.trailing.stated):
+            if has_an_unknown_start(bound, letters):
+                yield Why.UNCLEAR_PROVISO(printed(bound))
         text = self.sentence.text[self.equation.start : self.equation.end]
         if unclear := _UNCLEAR_SCRIPT.search(text):
             yield Why.UNCLEAR_SCRIPT(unclear[0])

@@ -74,13 +74,25 @@ class Meaning:
             case Node("and so on") if self.is_a_series:
                 terms = [self.of(part, known) for part in tree.parts]
                 return node("+", *terms, node("beyond", terms[-1]))
-            case Node("and so on"):
+            case Node("and so on", value="+"):
                 return self.of(without_dots("+", [*tree.parts, DOTS]), known)
+            case Node("and so on"):
+                raise Obstacle(Why.UNCLEAR_DOTS())
+            case Node("^", (Node("symbol", (below,), "C"), above)) if above.letters:
+                return self._catalan_or_binomial(tree, below, above, known)
             case Node("^", (base, exponent)) if base == letter(EULER):
                 return call("exp", self.of(exponent, known))
         if tree.head in _UNRESOLVED or (tree.head == "≡" and len(tree.parts) != 3):
             raise Obstacle(Why.UNCLEAR_CONDITIONS())
         return tree.mapped(lambda part: self.of(part, known))
+
+    def _catalan_or_binomial(
+        self, power: Node, below: Node, above: Node, known: frozenset[str]
+    ) -> Node:
+        """Some write C_n^k for a binomial, and some C_k^n."""
+        indices = self.of(below, known), self.of(above, known)
+        binomials = call("binomial", *indices), call("binomial", *reversed(indices))
+        return either("C", *binomials, power.mapped(lambda part: self.of(part, known)))
 
     def _aggregate(self, tree: Node, known: frozenset[str]) -> Node:
         term, condition = tree.parts
@@ -150,6 +162,8 @@ class Meaning:
     def _definition(self, symbol: Node, said: list[Said]) -> Definition:
         clauses = [each.meaning for each in said if isinstance(each.meaning, Clause)]
         self.doubts += doubts_on(clauses)
+        if self.sentence.is_in_a_pdf:
+            self.doubts.append(Why.LAYOUT())
         with self._reading(symbol):
             return definition_of(clauses, self.of)
 

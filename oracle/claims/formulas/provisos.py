@@ -47,21 +47,24 @@ class Provisos:
 def provisos_in(pieces: list[Piece], text: str, *, are_trailing: bool = False) -> Provisos:
     """A condition amid other words is stated only in the clause that is next to the equation."""
     found = Provisos()
-    clauses = list(_clauses(pieces))
-    for place, clause in enumerate(clauses):
+    parts = list(clauses(pieces))
+    for place, clause in enumerate(parts):
         conditions = [piece.tree for piece in clause if piece.tree]
-        is_nearest = place == (0 if are_trailing else len(clauses) - 1)
+        is_nearest = place == (0 if are_trailing else len(parts) - 1)
         is_plain = all(_only_links(piece) for piece in clause if piece.key)
         if any(piece.is_in(Words.EXCEPTING) for piece in clause):
             found.perhaps += [node("not", each) for each in conditions]
-            found.unclear.append(Unclear(_quoted(clause, text), local=True))
-        elif clause:
+            found.unclear.append(Unclear(quoted(clause, text), local=True))
+        else:
             (found.stated if is_nearest or is_plain else found.perhaps).extend(conditions)
-            found.unclear += _unclear(clause, _quoted(clause, text))
+            is_a_notation = any(piece.key in ("denote", "denotes") for piece in clause)
+            if clause and not is_a_notation:
+                found.unclear += _unclear(clause, quoted(clause, text))
     return found
 
 
-def _clauses(pieces: list[Piece]) -> Iterator[list[Piece]]:
+def clauses(pieces: list[Piece]) -> Iterator[list[Piece]]:
+    """Cut at each stop, and at "then"."""
     clause: list[Piece] = []
     for piece in pieces:
         if piece.kind is Kind.STOP or piece.key == "then":
@@ -72,7 +75,8 @@ def _clauses(pieces: list[Piece]) -> Iterator[list[Piece]]:
     yield clause
 
 
-def _quoted(clause: list[Piece], text: str) -> str:
+def quoted(clause: list[Piece], text: str) -> str:
+    """Give its text."""
     return " ".join(text[clause[0].start : clause[-1].end].split())
 
 
@@ -80,21 +84,23 @@ def _only_links(piece: Piece) -> bool:
     return piece.is_in(*INTRODUCERS, Words.IN_A_PROVISO)
 
 
-def _unclear(clause: list[Piece], quoted: str) -> Iterator[Unclear]:
+def _unclear(clause: list[Piece], words: str) -> Iterator[Unclear]:
     """Look for words such as "odd", for "for n prime", and for "if" with no condition after it."""
     if _restricts_in_words(clause):
         letters = frozenset(x for piece in clause if len(piece.tokens) == 1 for x in piece.letters)
-        is_on_the_degree = any(piece.key in ("degree", "degrees", "rank") for piece in clause)
-        yield Unclear(quoted, letters, local=not (letters or is_on_the_degree))
+        is_on_the_degree = any(
+            piece.key in ("degree", "degrees", "rank", "case") for piece in clause
+        )
+        yield Unclear(words, letters, local=not (letters or is_on_the_degree))
     introduced = dropwhile(lambda piece: not piece.is_in(*INTRODUCERS), clause)
     said = [piece for piece in introduced if not _only_links(piece)]
     is_just_a_letter = len(said) == 1 and len(said[0].tokens) == 1  # "for all n"
     letters = frozenset(x for piece in said if _is_a_variable(piece) for x in piece.letters)
     if letters and not is_just_a_letter and not _names_a_degree(clause):
-        yield Unclear(quoted, letters)
+        yield Unclear(words, letters)
     is_supposed = any(piece.is_in(Words.SUPPOSING) for piece in clause)
     if is_supposed and said and said[0].kind is not Kind.CONDITION:
-        yield Unclear(quoted, local=True)
+        yield Unclear(words, local=True)
 
 
 def _restricts_in_words(clause: list[Piece]) -> bool:

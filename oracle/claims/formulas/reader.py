@@ -104,8 +104,8 @@ def _relation(sides: list[Side], anchor: int, place: int) -> str:
 
 
 def _flaw_of_layout(sentence: Sentence, equation: Equation) -> Reason | None:
-    """In a PDF, a fraction or a sum falls apart into lines. Only what is amid words is whole."""
-    if sentence.cell(equation.start).place.page is None:
+    """In a PDF, only what is amid words on one line is sure to be whole."""
+    if not sentence.is_in_a_pdf:
         return None
     text = sentence.paragraph.passage.text
     start, end = sentence.start + equation.start, sentence.start + equation.piece.end

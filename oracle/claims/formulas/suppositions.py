@@ -28,10 +28,12 @@ class Suppositions:
     def provisos(self) -> Provisos:
         """Its own and the earlier ones, where "if n is odd" takes the place of "let n be even"."""
         own = self.equation.leading + self.equation.trailing
-        earlier = self.hypotheses.before(self.sentence)
+        earlier = self.hypotheses.before(self.sentence) + self.hypotheses.after(self.sentence)
         settled = {each.letters for each in each_of(own.stated) if _is_exclusive(each)}
         kept = [x for x in earlier.stated if not (_is_exclusive(x) and x.letters in settled)]
-        return own + Provisos(kept, earlier.perhaps, earlier.unclear)
+        bounded = {each.letters for each in each_of(own.stated) if _is_a_bound(each)}
+        perhaps = [x for x in earlier.perhaps if not (_is_a_bound(x) and x.letters in bounded)]
+        return own + Provisos(kept, perhaps, earlier.unclear)
 
     @cached_property
     def in_the_sentence(self) -> list[Node]:
@@ -64,6 +66,10 @@ class Suppositions:
 
 def _is_exclusive(condition: Node) -> bool:
     return condition.head in ("=", "≡")
+
+
+def _is_a_bound(condition: Node) -> bool:
+    return condition.head in ("≤", "<")
 
 
 def _counted(tree: Node) -> object:

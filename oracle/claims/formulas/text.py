@@ -50,6 +50,11 @@ class Sentence:
         return self.paragraph.passage.between(self.start + offset, self.start + offset + 1)[0]
 
     @property
+    def is_in_a_pdf(self) -> bool:
+        """Whether it comes from a page, on which a fraction or a sum falls apart into lines."""
+        return self.cell(0).place.page is not None
+
+    @property
     def position(self) -> tuple[int, int]:
         """Where it stands in the document."""
         return self.paragraph.number, self.number

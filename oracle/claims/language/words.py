@@ -159,6 +159,15 @@ class Words(Enum):
     MOVING_TO_ANOTHER = "; : ¦ and but while whereas so hence thus therefore then since because"
     # what makes a definition of it;
     LAYING_DOWN = "let put set write define where denote writing putting setting"
+    # what may come straight after it, and what may start or stand in a harmless opening phrase;
+    AFTER_A_FORMULA = """by from as see which using via holds follows is are respectively otherwise
+        else elements idempotents"""
+    QUALIFYING = f"{PREPOSITION} as up without modulo"
+    IN_AN_OPENING = """consequence general other words addition noted shown proved seen above before
+        earlier previous introduction turn summary well usual similar same way"""
+    # what leaves it open whether it is asserted, and what does not;
+    ASKING = "exist exists choose disprove solve solution solutions finitely limit least"
+    ASSERTING = "conjecture conjectured conjectures claim otherwise either may could should"
     # what says which numbers or series stand in it;
     IN_A_FORMULA = "bell catalan stirling fibonacci generating exponential"
     # and what takes it back.

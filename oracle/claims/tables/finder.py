@@ -109,6 +109,8 @@ def _close(account: Account, table: Table) -> None:
             continue
         if has_digits(cell):
             doubtful.append(cell)
+        elif account.assertions and cell in table.rows[0]:  # its values have been checked
+            continue
         if not table.in_code and _MAY_BE_A_SENTENCE.search(cell.text) and may_concern_us(cell.text):
             passage = passage_of_lines([cell])
             account.passages.append(evolve(passage, position=table.position, fragment=True))

@@ -107,7 +107,7 @@ def _obstacle(trial: Trial, letters: tuple[str, ...]) -> Reason | None:
         return trial.stop
     if 2 * len(trial.undefined) > len(trial.passed):
         return Why.NO_VALUE(_spelt(trial.undefined[-1 if trial.passed else 0]))
-    is_too_little = reached <= SMALL and (trial.is_cut_short or trial.early)
+    is_too_little = reached <= SMALL and (trial.is_cut_short or any(x.index for x in trial.early))
     return Why.FEW_CASES() if is_too_little or not trial.passed else None
 
 
@@ -116,11 +116,7 @@ def _accused(formula: Formula, stated: Node, first: Trial, counts: Counts) -> Ju
     trial = tried(first.statement, formula.letters, counts, _FAILURES)
     text = _text(trial.statement)
     finding = finding_of(formula, trial, text, counts)
-    if (
-        formula.letters
-        and _gives_one_value(trial.statement)
-        and (trial.passed or not finding.cause)
-    ):
+    if _may_be_of_one_case(trial):
         raise Obstacle(Why.UNREAD_FORMULA(Why.NOT_GENERAL()))
     conditions = formula.conditions
     doubt = conditions.doubt or (Why.UNDECIDED() if conditions.branches else None)
@@ -135,10 +131,11 @@ def _accused(formula: Formula, stated: Node, first: Trial, counts: Counts) -> Ju
     return Judgement(formula.place, text, _range(trial), finding)
 
 
-def _gives_one_value(stated: Node) -> bool:
-    """As e(P_n) = 12 does, which is seldom meant for all n."""
-    left, right, condition = stated.parts
-    return left.head == "count" and not right.letters and not conjuncts(condition)
+def _may_be_of_one_case(trial: Trial) -> bool:
+    """As e(P_n) = 12 may be, with its n given somewhere else."""
+    left, right, condition = trial.statement.parts
+    varies = len({case.left for case in trial.passed + trial.failed}) > 1
+    return varies and left.head == "count" and not right.letters and not conjuncts(condition)
 
 
 def _rescue(formula: Formula, stated: Node, counts: Counts) -> Reason | None:

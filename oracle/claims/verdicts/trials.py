@@ -106,13 +106,13 @@ class Sides:
 def tried(statement: Node, letters: tuple[str, ...], counts: Counts, failures: int = 1) -> Trial:
     """Go through the cases, the least first, until so many have failed."""
     trial, sides = Trial(statement), Sides(statement, counts)
-    is_lenient = bool(letters) and not _states_a_range(statement.parts[2], letters[0])
+    excused = _highest_excused(statement.parts[2], letters[0]) if letters else -1
     values: Values = {}
     try:
         for values in _cases(statement, letters, sides.evaluator):
             sides.evaluator.spend(statement.size)
             try:
-                _take(trial, values, sides, counts, is_lenient=is_lenient)
+                _take(trial, values, sides, counts, excused)
             except UncountedError:
                 trial.is_cut_short = True
             if len(trial.failed) >= failures:
@@ -123,19 +123,20 @@ def tried(statement: Node, letters: tuple[str, ...], counts: Counts, failures: i
     return trial
 
 
-def _take(trial: Trial, values: Values, sides: Sides, counts: Counts, *, is_lenient: bool) -> None:
+def _take(trial: Trial, values: Values, sides: Sides, counts: Counts, excused: int) -> None:
     try:
         case = sides.case(values)
-    except OutsideError:
-        return
-    except (NoValueError, ZeroDivisionError):
-        if not (sides.asked and _is_left_out(sides.asked[0], trial.statement, counts)):
+    except (NoValueError, ZeroDivisionError) as error:
+        # A recurrence has no value until it has enough earlier terms.
+        is_too_soon = isinstance(error, OutsideError) and not (trial.passed and sides.asked)
+        is_left_out = sides.asked and _is_left_out(sides.asked[0], trial.statement, counts)
+        if not (is_too_soon or is_left_out):
             trial.undefined.append(dict(values))
         return
     if _RELATIONS[trial.statement.value](case.left, case.right):
         trial.passed.append(case)
     elif not _is_left_out(case.query, trial.statement, counts):
-        (trial.early if is_lenient and case.index <= SMALL else trial.failed).append(case)
+        (trial.early if case.index <= excused else trial.failed).append(case)
 
 
 def _is_left_out(query: Query, statement: Node, counts: Counts) -> bool:
@@ -165,10 +166,17 @@ def _natural_bounds(count: Node) -> list[Node]:
     return bounds
 
 
-def _states_a_range(condition: Node, index: str) -> bool:
-    """Decide whether it bounds the degree, as r ≤ n - 1 does. The usual r ≤ n does not."""
-    return any(
-        each.letters == {index} or (each.head in ("≤", "<") and each.parts[1].head == "+")
-        for each in conjuncts(condition)
-        if each.head in ("≤", "<", "=", "or") and index in each.letters and each.value != IMPLIED
-    )
+def _highest_excused(condition: Node, index: str) -> int:
+    """Give the degree up to which no stated range makes a failure count."""
+    stated = [x for x in conjuncts(condition) if index in x.letters and x.value != IMPLIED]
+    if any(_bounds_from_below(each, index) for each in stated):
+        return -1
+    return 0 if any(x.letters == {index} and x.head in ("≤", "<") for x in stated) else SMALL
+
+
+def _bounds_from_below(condition: Node, index: str) -> bool:
+    """As n ≥ 1 and r ≤ n - 1 do. The usual r ≤ n does not."""
+    if condition.head not in ("≤", "<"):
+        return condition.head in ("=", "or") and condition.letters == {index}
+    low, high = condition.parts
+    return index in high.letters and (not low.letters or high.head == "+")

@@ -1,4 +1,4 @@
-"""Formulas in the house style of the OEIS. The facts are those of the entries; the lines are ours."""
+"""Formulas in the house style of the OEIS, after those of the entries that are named."""
 
 import oeis
 import pytest

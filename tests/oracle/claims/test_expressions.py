@@ -177,11 +177,11 @@ def test_an_expression_reads_back(tmp_path, notation, examples):
     reads_back()
 
 
-SCRAPS = r"""e(B_n) |J_{n-1}| e(D_r(P_n)) a(n) a_n G(k+1) G(0) f(n) n n k r x μ μ_i M 0 1 2 10 + - * / ^
-    _ ! !! ( ) ( ) { } [ ] , . ; : = = < ≤ ≡ ⊢ ∈ .. ... | \sum \sum_{k=0}^n \prod_{\mu\vdash n} Sum_{k>=0}
-    sum( \frac \binom \sqrt \over \choose \atop \lfloor \rfloor \left \right \infty \begin{cases}
-    \end{cases} & \\ \{ \} exp( log( Bell( binomial( x^n [x^n] 1/(1-x) if for where and or let even
-    mod otherwise E.g.f.: $""".split()
+SCRAPS = r"""e(B_n) |J_{n-1}| e(D_r(P_n)) a(n) a_n G(k+1) G(0) f(n) n n k r x μ μ_i M C_n 0 1 2 10
+    + - * / ^ _ ! !! ( ) ( ) { } [ ] , . ; : = = < ≤ ≡ ⊢ ∈ .. ... | \sum \sum_{k=0}^n Sum_{k>=0}
+    \prod_{\mu\vdash n} sum( \frac \binom \sqrt \over \choose \atop \lfloor \rfloor \left \right
+    \infty \begin{cases} \end{cases} & \\ \{ \} exp( log( Bell( binomial( x^n [x^n] 1/(1-x)
+    if for where and or let even mod otherwise E.g.f.: $""".split()
 STARTS = [
     "The monoid has $e(B_n) = ",
     r"The monoid has $\sum_{n\ge0} e(B_n)x^n = ",

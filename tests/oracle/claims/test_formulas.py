@@ -122,8 +122,8 @@ MATHML = (
 PLANTED_DOCUMENTS = {
     "macros.tex": r"""\newcommand\J{\mathcal J}\newcommand\cat[1]{\frac1{#1«+1¦»}\binom{2#1}{#1}}
         \begin{document} The Jones monoid has $|\J_n| = \cat n$. \end{document}""",
-    "display.md": "The Jones monoid has\n\n$$\n|J_n| = \\frac1{n«+1¦»}\\binom{2n}n\n$$\n\nfor all $n$.",
-    "scripts.html": "<p>The Jones monoid has |<i>J<sub>n</sub></i>| = (2n)!/(n!<sup>2</sup>(n«+1¦»)).",
+    "display.md": "We have\n\n$$\n\\dim TL_n = \\frac1{n«+1¦»}\\binom{2n}n\n$$\n\nfor all $n$.",
+    "scripts.html": "<p>dim <i>TL<sub>n</sub></i> = (2n)!/(n!<sup>2</sup>(n«+1¦»)).",
     "mathjax.html": r"<p>The Jones monoid has \(|J_n| = \frac1{n«+1¦»}\binom{2n}n\).</p>",
     "mathml.html": MATHML,
     "rows.md": "| Monoid | Size |\n|-|-|\n| Jones | $\\frac1{n«+1¦»}\\binom{2n}n$ |",

@@ -15,9 +15,11 @@ CLAIMS = """749-750 754 801 802 803 821 822-825 855 856 857 874 875 876-877 933-
     1636 1654 1655"""
 # Sequences that the paper defines, and a line that makes a claim of each.
 DEFINITIONS = {"830": 826, "1382-1384": 1388, "1647-1649": 1653}
+# A range such as "for n ≥ 1" and the letter under a ∑ or ∏ have no value to alter.
+LEFT_ALONE = r"""\\text\{(?:if|for)\ \$[^$]*\\[lg]eq[^}]*\} | \\(?:sum|prod)_\{\(?[a-z](?:,[a-z])?
+    | \\(?:hspace|begin|end)\{[^}]*\} | \\[A-Za-z]+ | \\."""
 TOKEN = re.compile(
-    r"\\text\{(?:if|for) \$[^$]*\\[lg]eq[^}]*\}|\\hspace\{[^}]*\}|\\(?:begin|end)\{\w+\*?\}|\\[A-Za-z]+|\\."
-    r"|(?P<token>\b(?:odd|even)\b|[-+!0-9]|(?<![A-Za-z])[nrstmijk](?![A-Za-z]))"
+    rf"{LEFT_ALONE} | (?P<token>odd|even|[-+!0-9]|(?<![A-Za-z])[nrstmijk](?![A-Za-z]))", re.VERBOSE
 )
 CHANGED = {"+": "-", "-": "+", "!": "", "odd": "even", "even": "odd", "n": "{(n+1)}"}
 
@@ -32,44 +34,42 @@ def changed(token):
 
 
 def mutants(lines, numbers):
-    """Yield the number of a line and its new text, for each token after the first =."""
+    """Yield the number of a line and its new text, for each token of a right side."""
     started = False
     for number in numbers:
         line = lines[number - 1]
+        if "\\COMMA" in line or ", \\quad e" in line or ", \\quad \\exi" in line:
+            start = line.index("=", line.index("=") + 1)
+        else:
+            start = 0 if started and "&=" not in line else (line + "=").index("=")
         for match in TOKEN.finditer(line):
-            if match["token"] and (started or "=" in line[: match.start()]):
+            if match["token"] and match.start() >= start:
                 yield number, line[: match.start()] + changed(match[0]) + line[match.end() :]
         started = started or "=" in line
 
 
 def outcomes(lines, formulas, path):
-    """Yield each mutant with what became of it."""
+    """Yield each mutant with what became of it. `formulas` gives the lines that report on each."""
     for changes in zip_longest(*(mutants(lines, numbers) for numbers in formulas)):
         text = list(lines)
         for number, line in filter(None, changes):
             text[number - 1] = line
         path.write_text("\n".join(text))
         report = check_claims(path, max_degree=8).as_json()
-        wrong, unchecked, ignored = (
-            {entry["line"] for entry in report[key] if "formula" in entry.get("reason", entry)}
-            for key in ("wrong", "unchecked", "ignored")
-        )
-        tested = {entry["line"] for entry in report["formulas"]}
-        for change, reported_at in zip(changes, formulas.values(), strict=True):
-            if change and wrong & reported_at:
-                yield change, "caught"
-            elif change and (unchecked | ignored) & reported_at:
-                yield change, "listed"
-            elif change:
-                yield change, "holds" if tested & reported_at else "in silence"
+        listed = report["unchecked"] + [x for x in report["ignored"] if "formula" in x["reason"]]
+        found = {"wrong": report["wrong"], "listed": listed, "holds": report["formulas"]}
+        for change, numbers in zip(changes, formulas.values(), strict=True):
+            fates = (fate for fate, each in found.items() for x in each if x["line"] in numbers)
+            if change:
+                yield next(fates, "in silence"), *change
 
 
 @pytest.mark.slow
 def test_nine_in_ten_changes_are_caught(tmp_path):
     source = shared("paper/dolinka-et-al-2014.tex").read_text()
-    lines = source[: source.index("\\begin{table}")].split("\n") + ["\\end{document}"]
-    claims = {span(text): set(span(text)) for text in CLAIMS.split()}
-    definitions = {span(text): {line} for text, line in DEFINITIONS.items()}
+    lines = [*source[: source.index("\\begin{table}")].split("\n"), "\\end{document}"]
+    claims = {span(text): span(text) for text in CLAIMS.split()}
+    definitions = {span(text): [line] for text, line in DEFINITIONS.items()}
     found = [x for each in (claims, definitions) for x in outcomes(lines, each, tmp_path / "p.tex")]
-    for (number, line), outcome in found:
-        print(outcome, number, line)
+    for each in found:
+        print(*each)

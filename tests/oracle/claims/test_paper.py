@@ -12,9 +12,11 @@ FIELDS = ("quantity", "family", "n", "rank", "order", "claimed", "actual")
 
 
 def assert_the_four_misprints(report, text, in_sentences=0):
-    assert (report["status"], report["checked"], report["unchecked"]) == (1, 498 + in_sentences, [])
-    assert [tuple(entry[field] for field in FIELDS) for entry in report["wrong"]] == MISPRINTS
-    for entry in report["wrong"]:
+    values = report["checked"] - len(report["formulas"])
+    assert (report["status"], values, report["unchecked"]) == (1, 498 + in_sentences, [])
+    wrong = [entry for entry in report["wrong"] if "formula" not in entry]
+    assert [tuple(entry[field] for field in FIELDS) for entry in wrong] == MISPRINTS
+    for entry in wrong:
         assert f" {entry['claimed']} " in text.splitlines()[entry["line"] - 1]
 
 
@@ -23,7 +25,7 @@ def test_the_example(check):
     assert_the_four_misprints(check(text, "tables.md"), text)
 
 
-@pytest.mark.parametrize("renamed", [False, True])
+@pytest.mark.parametrize("renamed", [False, pytest.param(True, marks=pytest.mark.slow)])
 def test_the_papers_own_source(check, renamed):
     text = shared("paper/dolinka-et-al-2014.tex").read_text()
     if renamed:
@@ -34,7 +36,12 @@ def test_the_papers_own_source(check, renamed):
             ("tab:", "x"),
         ):
             text = text.replace(old, new)
-    assert_the_four_misprints(check(text, "paper.tex"), text, in_sentences=2)
+    report = check(text, "paper.tex")
+    assert_the_four_misprints(report, text, in_sentences=2)
+    (theorem_25,) = (entry for entry in report["wrong"] if "formula" in entry)
+    assert [theorem_25[field] for field in FIELDS] == ["e", "partial-brauer", 1, 0, 1, "0", "1"]
+    assert (theorem_25["line"], theorem_25["cause"]) == (1106, "it fails only for odd n")
+    assert len(report["formulas"]) >= 80
 
 
 @pytest.mark.parametrize(("name", "terms"), [("A060639", 21), ("A225797", 16), ("A281441", 66)])

@@ -108,7 +108,8 @@ def test_the_paper(run):
     report = run("check", shared("paper/dolinka-et-al-2014.pdf"), "--json").document
     found = [(x["page"], x["claimed"]) for x in report["wrong"]]
     assert found == [(26, "725860"), (28, "168"), (28, "195"), (28, "2289")]
-    assert (report["checked"], report["unchecked"]) == (500, [])
+    assert (report["checked"] - len(report["formulas"]), report["unchecked"]) == (500, [])
+    assert "e(I_n) = 2^n" in [each["formula"] for each in report["formulas"]]
 
 
 FILLING = "We study several monoids of diagrams, and show that graphs govern their structure. " * 14
