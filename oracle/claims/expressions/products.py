@@ -46,8 +46,9 @@ class Products:
         return _product([*((sign, _extractor(factor)) for sign, factor in others), last])
 
     def operator(self, big: Token, below: Node, above: Node | None) -> _Operator:
-        if below.head == "letter" and not above:
-            return _Operator(_HEADS[big.text], TRUE, (below.value,))
+        indices = below.parts if below.head == "tuple" else (below,)
+        if not above and all(index.head == "letter" for index in indices):
+            return _Operator(_HEADS[big.text], TRUE, tuple(index.value for index in indices))
         if not above and is_a_condition(below):
             return _Operator(_HEADS[big.text], below, below.value or ())
         start, *others = conjuncts(below) or [below]

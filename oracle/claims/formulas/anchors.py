@@ -24,7 +24,7 @@ _MAY_HOLD_ONE = re.compile(r"[=≠<>≤≥≈≡~]|\\[a-z]|\b(?:has|have|is|are|
 _AN_ENTRY = re.compile(r"A[0-9]{6}\(")
 _MAY_NAME = re.compile(
     r"(?i:let|put|set|write|define|where|by|and) [^\W\d_]+[_(ₐ-ₜ]\S* ?(?:=|be\b|denote|for\b|is\b)"
-    r"|\) denotes|_\S+ denotes|:=|generating|[Gg]\.f"
+    r"|\) denotes|_\S+ denotes|:=|\(\w\) ?= ?∑|generating|[Gg]\.f"
 )
 
 

@@ -14,6 +14,8 @@ from ..language.words import Words
 from ..model.expressions import Node
 from ..model.reasons import Why
 from .equations import Equation
+from .generating import is_a_series
+from .in_words import series_of
 from .pieces import Kind, piece_at, sides_of
 from .provisos import Provisos
 from .subjects import subject_of
@@ -172,7 +174,7 @@ def _by_an_equation(equation: Equation, symbol: Node) -> Iterator[Clause | Alias
             yield None
         elif not body.has("mention"):
             yield Clause(pattern, body, equation.leading + equation.trailing)
-        elif equation.introduced and _is_general(pattern):
+        elif (equation.introduced or is_a_series(body)) and _is_general(pattern):
             yield Alias(pattern, body)
 
 
@@ -192,5 +194,6 @@ def _by_words(sentence: Sentence, place: int, symbol: Node) -> Iterator[Alias | 
         kind = "1" if called["first"] else "2"
         yield called[1] + kind if called[1] == "Stirling" else called[1]
     elif words and piece.kind is Kind.MATHEMATICS:
-        subject = subject_of(words[1]) if _is_general(symbol) else None
-        yield Alias(symbol, subject) if subject and subject.letters == symbol.letters else None
+        subject = subject_of(words[1])
+        body = subject if subject and subject.letters == symbol.letters else series_of(words[1])
+        yield Alias(symbol, body) if body and _is_general(symbol) else None

@@ -7,6 +7,7 @@ from typing import NamedTuple
 from ..model.expressions import (
     ONE,
     TWO,
+    ZERO,
     Node,
     call,
     either,
@@ -68,6 +69,23 @@ def orders_of_variables(side: Node) -> list[list[str]]:
 def is_a_series(side: Node) -> bool:
     """Decide whether it is an endless sum of powers of a letter that no count depends on."""
     return side.head == "sum" and bool(_powers(side))
+
+
+def summands(side: Node) -> list[Node]:
+    """List its terms, without their signs."""
+    terms = side.parts if side.head == "+" else (side,)
+    return [term.parts[0] if term.head == "negative" else term for term in terms]
+
+
+def isolated(left: Node, right: Node) -> tuple[Node, Node]:
+    """Leave one series alone on the left, as F = 1 + xF² does for xF² - F + 1 = 0."""
+    series = next(filter(is_a_series, summands(left)))
+    others = list(left.parts if left.head == "+" else (left,))
+    if series in others:
+        others.remove(series)
+        return series, joined("+", [right, *(node("negative", each) for each in others)])
+    others.remove(node("negative", series))
+    return series, joined("+", others if right == ZERO else [*others, node("negative", right)])
 
 
 def _powers(side: Node) -> dict[str, set[Node]]:

@@ -118,8 +118,10 @@ def _noun(pieces: list[Piece]) -> list[Piece]:
 
 def _subject(lead: list[Piece], value: Piece, noun: list[Piece], text: str) -> _Subject | None:
     words = " ".join(text[lead[0].start : value.start].split())
-    series = None if noun else _generating(words, value)
-    return _Subject(series, []) if series else _counting(words, value, noun, text)
+    is_spelt_out = value.tokens[0].text == "∑" and has_a_relation(value)
+    if not (noun or is_spelt_out) and (series := series_of(words)):
+        return _Subject(Side("=", value.start, series, in_words=True), [])
+    return _counting(words, value, noun, text)
 
 
 def _counting(lead: str, value: Piece, noun: list[Piece], text: str) -> _Subject | None:
@@ -138,15 +140,12 @@ def _counting(lead: str, value: Piece, noun: list[Piece], text: str) -> _Subject
     return _Subject(Side("=", value.start, subject, Why.UNCLEAR_LABEL(words), in_words=True), noun)
 
 
-def _generating(lead: str, value: Piece) -> Side | None:
-    """The side says which series it is, and `generating.py` writes that out."""
-    match = _GENERATING.fullmatch(lead)
-    if not match or (value.tokens[0].text == "∑" and has_a_relation(value)):
+def series_of(words: str) -> Node | None:
+    """Read words such as "the e.g.f. of e(P_n)", which `generating.py` then writes out."""
+    if not (match := _GENERATING.fullmatch(words)):
         return None
-    words = match["subject"] or match["first"]
-    subject = subject_of(_THE_SEQUENCE.sub("", words)) if words else _ENTRY
-    if subject is None:
-        return None
+    named = match["subject"] or match["first"]
+    subject = subject_of(_THE_SEQUENCE.sub("", named)) if named else _ENTRY
     kinds = {"e": EXPONENTIAL, "o": ORDINARY}.get(match["kind"][0].lower(), ORDINARY + EXPONENTIAL)
     offset = [number(int(match["offset"]))] if match["offset"] else []
-    return Side("=", value.start, node("generating", subject, *offset, value=kinds), in_words=True)
+    return subject and node("generating", subject, *offset, value=kinds)

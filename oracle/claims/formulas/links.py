@@ -6,7 +6,7 @@ import re
 from collections.abc import Iterable, Iterator
 from functools import cached_property
 
-from attrs import define
+from attrs import define, evolve
 
 from ..expressions.conditions import ORDER
 from ..expressions.printing import printed
@@ -17,7 +17,14 @@ from ..model.formulas import IMPLIED, Formula, statement
 from ..model.reasons import Obstacle, Reason, Why
 from .counts import Counter
 from .equations import Equation
-from .generating import by_coefficients, is_a_series, orders_of_variables, written_out
+from .generating import (
+    by_coefficients,
+    is_a_series,
+    isolated,
+    orders_of_variables,
+    summands,
+    written_out,
+)
 from .letters import (
     abbreviations,
     bearing_on,
@@ -67,8 +74,7 @@ class Link:
 
     def _meaning(self, version: int) -> Meaning:
         counter = Counter(self.setting, self.sentence, bool(self._said.of_order), version)
-        is_series = self.left.head == "generating" or is_a_series(self.left)
-        return Meaning(self.setting, self.sentence, self.equation, counter, is_series)
+        return Meaning(self.setting, self.sentence, self.equation, counter)
 
     def _understood(self, conditions: Iterable[Node], meaning: Meaning) -> list[Node]:
         """Resolve conditions. One that cannot be is a doubt, if it is on a letter of ours."""
@@ -86,7 +92,7 @@ class Link:
         said = self._said
         stated = [*said.provisos.stated, *said.of_order, *said.exceptions(self.left)]
         stated = self._understood(stated, meaning)
-        left, right, ranges = self._series(meaning) if meaning.is_a_series else self._sides(meaning)
+        left, right, ranges = self._sides(meaning)
         free, used = running(left, right, stated), left.letters | right.letters
         conditions, further = bearing_on([*stated, *ranges], free)
         for name in sorted(used - {*free, *further}):
@@ -108,21 +114,26 @@ class Link:
         return known | {name for name, value in short.items() if value.letters & known}
 
     def _sides(self, meaning: Meaning) -> Sides:
+        if self.left.head == "generating":
+            return self._coefficients_in_words(meaning)
+        left = meaning.of(self.left, self._known)
+        if any(map(is_a_series, summands(left))):
+            return by_coefficients(*isolated(left, self._as_a_series(meaning)))
         offset = self.setting.entry.offset if self.setting.entry else 0
         first = [node("≤", number(offset), letter("n"), value=IMPLIED)] if offset else []
-        return meaning.of(self.left, self._known), meaning.of(self.right, self._known), first
+        return left, meaning.of(self.right, self._known), first
 
-    def _series(self, meaning: Meaning) -> Sides:
+    def _coefficients_in_words(self, meaning: Meaning) -> Sides:
         """Of the two variables of a triangle's series, either may go with the degree."""
-        short = abbreviations(self._said.in_the_sentence)
-        right = meaning.of(substituted(self.right, short), self._known | {"x"})
-        series = [self.left]
-        if self.left.head == "generating":
-            orders = orders_of_variables(right)
-            series = [written_out(self.left, each, self.setting.entry) for each in orders]
+        right = self._as_a_series(meaning)
+        series = (written_out(self.left, x, self.setting.entry) for x in orders_of_variables(right))
         ways = [by_coefficients(meaning.of(x, self._known | right.letters), right) for x in series]
         term, _, ranges = ways[0]
         return term, either("variables", *(coefficient for _, coefficient, _ in ways)), ranges
+
+    def _as_a_series(self, meaning: Meaning) -> Node:
+        right = substituted(self.right, abbreviations(self._said.in_the_sentence))
+        return evolve(meaning, is_a_series=True).of(right, self._known | {"x"})
 
     def _giving(self, name: str, meaning: Meaning) -> list[Node]:
         """Look for an equation that gives a letter: in the sentence, or else further back."""

@@ -53,7 +53,7 @@ class Meaning:
     sentence: Sentence
     equation: Equation
     counter: Counter
-    is_a_series: bool
+    is_a_series: bool = False
     doubts: list[Reason] = Factory(list)
     _open: list[Node] = Factory(list)  # the symbols whose definitions are being read
     _partitions: frozenset[str] = frozenset()

@@ -15,6 +15,7 @@ from ..model.documents import Cell
 from ..model.reasons import Note, Obstacle, Reason, Why, contained
 from .anchors import Anchors
 from .equations import Equation
+from .generating import is_a_series
 from .links import Link
 from .pieces import Side
 from .setting import Setting
@@ -87,7 +88,8 @@ def _is_only_a_name(equation: Equation, place: int, anchor: int) -> bool:
     tree, first = equation.sides[place].tree, equation.sides[0].tree
     is_a_name = tree is not None and tree.head in ("symbol", "letter")
     if first is None or first.head != "generating":
-        return is_a_name and place == 0 and equation.introduced
+        is_named = equation.introduced or is_a_series(equation.sides[anchor].read)
+        return is_a_name and place == 0 and is_named
     if anchor:
         return place == 0
     return is_a_name and place == 1 and len(equation.sides) > 2

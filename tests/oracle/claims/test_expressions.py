@@ -86,7 +86,9 @@ OPERATIONS = [
         "((#0)(#1))",
         r"((#0)\,(#1))",
         "((#0)(#1))",
-        fenced("(", fenced("(", "#0", ")") + "<mo>&#x2062;</mo>" + fenced("(", "#1", ")"), ")"),
+        fenced(
+            "(", fenced("(", "#0", ")") + "<mo>&InvisibleTimes;</mo>" + fenced("(", "#1", ")"), ")"
+        ),
     ),
     *(
         Operation(quotient, "(#0/#1)", latex, "(#0/#1)", fenced("(", "<mfrac>#0#1</mfrac>", ")"))

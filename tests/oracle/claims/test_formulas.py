@@ -1,3 +1,6 @@
+import re
+import shutil
+import subprocess
 from pathlib import Path
 
 import pytest
@@ -187,3 +190,20 @@ def test_work_past_a_limit_is_unchecked(check, formula, reason):
     report = check(f"|B_n| = {formula}", "a.txt")
     assert report["status"] == 2
     assert reason in report["unchecked"][0]["reason"]
+
+
+@pytest.mark.slow
+@pytest.mark.skipif(not shutil.which("pdflatex"), reason="pdflatex is not installed")
+@pytest.mark.parametrize(
+    "frame", ["We see that $#$ as we claimed.", r"We see that \[#\] as claimed."]
+)
+def test_no_right_formula_is_accused_once_it_is_printed(tmp_path, frame):
+    texts = (re.fullmatch(r"\$([^$]*)\$", as_written(text)) for _, text in CASES if "«" in text)
+    body = "\n\n".join(frame.replace("#", text[1]) for text in texts if text)
+    start = r"\documentclass{article}\usepackage{amsmath}\begin{document}"
+    names = "We study the Brauer, Jones, partition and Motzkin monoids."
+    (tmp_path / "a.tex").write_text(f"{start} {names}\n\n{body}\\end{{document}}")
+    subprocess.run(["pdflatex", "-interaction=batchmode", "a"], cwd=tmp_path, capture_output=True)
+    report = check_claims(tmp_path / "a.pdf", max_degree=8).as_json()
+    assert (report["wrong"], report["unchecked"]) == ([], [])
+    assert len(report["formulas"]) + report["passed_over"] > 0.9 * body.count("We see")

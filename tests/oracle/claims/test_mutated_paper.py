@@ -38,10 +38,7 @@ def mutants(lines, numbers):
     started = False
     for number in numbers:
         line = lines[number - 1]
-        if "\\COMMA" in line or ", \\quad e" in line or ", \\quad \\exi" in line:
-            start = line.index("=", line.index("=") + 1)
-        else:
-            start = 0 if started and "&=" not in line else (line + "=").index("=")
+        start = 0 if started and "&=" not in line else (line + "=").index("=")
         for match in TOKEN.finditer(line):
             if match["token"] and match.start() >= start:
                 yield number, line[: match.start()] + changed(match[0]) + line[match.end() :]
