@@ -67,7 +67,9 @@ class Anchors:
             places = [place for place in places if place]
         if not places and self._is_unread(equation, sentence):
             places = [0]
-        return places[0] if places and not self._gives_values(equation, sentence) else None
+        if not places or _is_a_label(equation) or self._gives_values(equation, sentence):
+            return None
+        return places[0]
 
     def _is_unread(self, equation: Equation, sentence: Sentence) -> bool:
         """Decide whether a count stands in a side that could not be parsed."""
@@ -119,6 +121,14 @@ class Anchors:
 
 def _mentions(equation: Equation) -> list[Token]:
     return [token for token in equation.piece.tokens if token.kind == "MENTION"]
+
+
+def _is_a_label(equation: Equation) -> bool:
+    """The caption "e^ξ(P_n) M = 0" has no product in it."""
+    match [side.tree for side in equation.sides]:
+        case [Node("*", (Node("mention"), Node("letter"))), Node("number")]:
+            return True
+    return False
 
 
 def _is_only_a_heading(equation: Equation, place: int) -> bool:

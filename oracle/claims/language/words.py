@@ -167,7 +167,8 @@ class Words(Enum):
         earlier previous introduction turn summary well usual similar same way"""
     # what leaves it open whether it is asserted, and what does not;
     ASKING = "exist exists choose disprove solve solution solutions finitely limit least"
-    ASSERTING = "conjecture conjectured conjectures claim otherwise either may could should"
+    ASSERTING = """conjecture conjectured conjectures claim otherwise either may could should
+        fraction"""
     # what says which numbers or series stand in it;
     IN_A_FORMULA = "bell catalan stirling fibonacci generating exponential"
     # and what takes it back.

@@ -132,9 +132,12 @@ def _accused(formula: Formula, stated: Node, first: Trial, counts: Counts) -> Ju
 
 
 def _may_be_of_one_case(trial: Trial) -> bool:
-    """As e(P_n) = 12 may be, with its n given somewhere else."""
+    """As e(P_n) = 12 may be, with its n given somewhere else. So is one whose letter is idle."""
     left, right, condition = trial.statement.parts
-    varies = len({case.left for case in trial.passed + trial.failed}) > 1
+    cases = trial.passed + trial.failed
+    if cases[1:] and len({case.query for case in cases}) == 1:
+        return True
+    varies = len({case.left for case in cases}) > 1
     return varies and left.head == "count" and not right.letters and not conjuncts(condition)
 
 

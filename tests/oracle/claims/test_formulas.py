@@ -6,6 +6,7 @@ from pathlib import Path
 import pytest
 from diagram_monoids.oracle import check_claims
 from documents import as_written, pdf, with_faults, words
+from places import shared
 
 LINES = Path(__file__).with_name("formulas.txt").read_text(encoding="utf-8").splitlines()
 CASES = [line.split(" :: ") for line in LINES if line and not line.startswith("#")]
@@ -207,3 +208,11 @@ def test_no_right_formula_is_accused_once_it_is_printed(tmp_path, frame):
     report = check_claims(tmp_path / "a.pdf", max_degree=8).as_json()
     assert (report["wrong"], report["unchecked"]) == ([], [])
     assert len(report["formulas"]) + report["passed_over"] > 0.9 * body.count("We see")
+
+
+def test_the_formula_cases_beside_the_checkout():
+    folder = shared("cases")
+    rows = [line.split("\t") for line in (folder / "expected.tsv").read_text().splitlines()]
+    expected = {name: int(status) for kind, name, _, status, *_ in rows if kind == "formula"}
+    assert expected
+    assert {name: check_claims(folder / name).status for name in expected} == expected

@@ -1,6 +1,7 @@
 """Change one token at a time in the formulas of the paper, and count what is caught."""
 
 import re
+from collections import Counter
 from itertools import zip_longest
 
 import pytest
@@ -22,6 +23,9 @@ TOKEN = re.compile(
     rf"{LEFT_ALONE} | (?P<token>odd|even|[-+!0-9]|(?<![A-Za-z])[nrstmijk](?![A-Za-z]))", re.VERBOSE
 )
 CHANGED = {"+": "-", "-": "+", "!": "", "odd": "even", "even": "odd", "n": "{(n+1)}"}
+# So many changes only widen a range by terms that are 0 or factors that are 1, or rename the n of
+# "for all n". Two more are in e(T_0) and e^ξ(B_0), which are passed over as values.
+UNALTERING, INITIAL_VALUES = 41, 2
 
 
 def span(text):
@@ -68,5 +72,8 @@ def test_nine_in_ten_changes_are_caught(tmp_path):
     claims = {span(text): span(text) for text in CLAIMS.split()}
     definitions = {span(text): [line] for text, line in DEFINITIONS.items()}
     found = [x for each in (claims, definitions) for x in outcomes(lines, each, tmp_path / "p.tex")]
-    for each in found:
-        print(*each)
+    print(*(each for each in found if each[0] != "wrong"), sep="\n")
+    fates = Counter(fate for fate, _, _ in found)
+    assert len(found) > 600
+    assert fates["wrong"] >= 0.9 * (len(found) - UNALTERING)
+    assert fates["holds"] + fates["in silence"] <= UNALTERING + INITIAL_VALUES
