@@ -153,6 +153,7 @@ def wait_until(condition):
         time.sleep(0.05)
 
 
+@pytest.mark.slow
 def test_ctrl_c_says_what_was_covered():
     process = subprocess.Popen(
         [*COMMAND, "sweep", "P", "7", "--jobs", "2"],

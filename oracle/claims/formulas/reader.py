@@ -42,7 +42,7 @@ class Reader:
         for done, sentence in enumerate(sentences):
             progress("reading formulas", done, len(sentences))
             with contained(self.account.faults, sentence.cell(0).place):
-                for equation in sentence.equations:
+                for equation in sentence.equations if sentence.has_a_variable else ():
                     if (anchor := anchors.of(equation, sentence)) is not None:
                         self.taken.append((sentence, equation))
                         self._chain(equation, anchor, sentence)

@@ -89,11 +89,25 @@ class Sentence:
         return {slot: name for slot, name in said.items() if name}
 
     @cached_property
-    def pieces(self) -> list[Piece]:
-        """Its words, conditions and equations, less the two phrases above."""
+    def _runs(self) -> tuple[list[Piece], str]:
+        """Its words and runs of mathematics, and its text, less the two phrases above."""
         limits.require(len(self.text), limits.SENTENCE_CHARACTERS, "characters in a sentence")
         text = _CLASS.sub(_blank, _ONE_OF.sub(_blank, self.text) if self.families else self.text)
-        pieces = with_equations(with_subjects(runs_in(lexed(text)), text), text)
+        return runs_in(lexed(text)), text
+
+    @property
+    def has_a_variable(self) -> bool:
+        """Or a term such as a(0). If not, it states no formula, and need not be parsed."""
+        runs = self._runs[0]
+        return any(x.letters for x in runs) or any(
+            t.kind == "CALLED" for x in runs for t in x.tokens
+        )
+
+    @cached_property
+    def pieces(self) -> list[Piece]:
+        """Its words, conditions and equations."""
+        runs, text = self._runs
+        pieces = with_equations(with_subjects(runs, text), text)
         return with_conditions(_with_later_cases(pieces, text))
 
     @cached_property

@@ -104,6 +104,7 @@ def test_a_damaged_pdf_gives_a_report(survives, content):
     survives(content, "pdf")
 
 
+@pytest.mark.slow
 def test_the_paper(run):
     report = run("check", shared("paper/dolinka-et-al-2014.pdf"), "--json").document
     found = [(x["page"], x["claimed"]) for x in report["wrong"]]

@@ -196,6 +196,7 @@ def test_the_printed_command_repeats_the_failure(run, tmp_path, monkeypatch):
     assert set(first["counterexample"]) == {"request", "expected", "actual"}
 
 
+@pytest.mark.slow
 def test_the_pytest_suite_under_xdist(tmp_path):
     (tmp_path / "test_mine.py").write_text(
         "from diagram_monoids.oracle import conformance_suite\nfrom faulty import FAULTS\n"
