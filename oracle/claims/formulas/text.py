@@ -104,16 +104,20 @@ class Sentence:
         )
 
     @cached_property
+    def _with_equations(self) -> list[Piece]:
+        runs, text = self._runs
+        return _with_later_cases(with_equations(with_subjects(runs, text), text), text)
+
+    @cached_property
     def pieces(self) -> list[Piece]:
         """Its words, conditions and equations."""
-        runs, text = self._runs
-        pieces = with_equations(with_subjects(runs, text), text)
-        return with_conditions(_with_later_cases(pieces, text))
+        return with_conditions(self._with_equations)
 
     @cached_property
     def equations(self) -> list[Equation]:
         """Its equations, with their conditions."""
-        return equations_in(self.pieces, self.text)
+        has_one = any(piece.kind is Kind.EQUATION for piece in self._with_equations)
+        return equations_in(self.pieces, self.text) if has_one else []
 
 
 def _blank(match: re.Match[str]) -> str:
