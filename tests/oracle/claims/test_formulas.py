@@ -131,6 +131,7 @@ PLANTED_DOCUMENTS = {
     "mathjax.html": r"<p>The Jones monoid has \(|J_n| = \frac1{n«+1¦»}\binom{2n}n\).</p>",
     "mathml.html": MATHML,
     "rows.md": "| Monoid | Size |\n|-|-|\n| Jones | $\\frac1{n«+1¦»}\\binom{2n}n$ |",
+    "titled.csv": "Some sizes\n\nSize,Monoid\n(2n)!/(n!(n«+1¦»)!),Jones",
     "last-row.csv": "n,|J_n|\n3,5\n4,14\nn,(2n)!/(n!(n«+1¦»)!)",
     "columns.tex": r"""\begin{tabular}{lll} & $\mathcal B_n$ & $\mathcal J_n$ \\
         size & $(2n-1)!!$ & $\frac1{n«+1¦»}\binom{2n}n$ \end{tabular}""",
@@ -142,6 +143,18 @@ def test_a_formula_in_each_kind_of_document(check, verdict, name):
     right = check(as_written(PLANTED_DOCUMENTS[name]), name, "--strict")
     assert (right["status"], bool(right["formulas"])) == (0, True)
     assert verdict(with_faults(PLANTED_DOCUMENTS[name]), name) == (1, right["checked"], "2>1")
+
+
+def test_a_formula_in_the_row_of_an_unknown_monoid_is_listed(check):
+    report = check("Monoid,Size\nBrauer,(2n-1)!!\nBlob,n!")
+    assert (report["checked"], report["passed_over"]) == (1, 1)
+
+
+@pytest.mark.parametrize(("caption", "status"), [("Sizes", 1), ("Sizes up to conjugacy", 2)])
+def test_a_caption_may_qualify_the_formulas_under_it(check, caption, status):
+    table = r"\begin{tabular}{ll} Monoid & Size \\ Brauer & $n!$ \end{tabular}"
+    text = rf"\begin{{table}}\caption{{{caption}}}{table}\end{{table}}"
+    assert check(text, "a.tex")["status"] == status
 
 
 def test_the_heading_of_a_second_table_is_no_formula(verdict):
