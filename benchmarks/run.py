@@ -122,7 +122,7 @@ def identify(folder):
 
 def conformance(folder):
     """Default runs, against the first release on nine families and twelve operations."""
-    os.environ["PYTHONPATH"] = f"{ROOT / 'tests'}{os.pathsep}{folder}"
+    os.environ["PYTHONPATH"] = f"{ROOT / 'tests/support'}{os.pathsep}{folder}"
     words = ["conform", "--seed", 1, "--python"]
     starts = released(folder), [COMMAND]
     old, new = in_turn([[*start, *words, "reference:Reference"] for start in starts])

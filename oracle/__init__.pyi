@@ -1,3 +1,5 @@
+from . import drawing as drawing
+from . import proofs as proofs
 from .arrays.array import DiagramArray as DiagramArray
 from .claims.api import check_claims as check_claims
 from .claims.suite import claims_suite as claims_suite

@@ -7,11 +7,11 @@ from attrs import frozen
 
 from .. import spec
 from ..spec import Diagram, Family
-from ..spec.catalogue import CATALOGUE
-from ..spec.validation import natural
+from ..spec._internal.validation import natural
+from ..spec.families.catalogue import CATALOGUE
 from .support.text import plural
 
-Block = tuple[int, ...]
+Points = tuple[int, ...]
 
 
 def _set(points: Iterable[int]) -> str:
@@ -36,9 +36,9 @@ class Explanation:
     def _class_of(self, point: int) -> int:
         return self.diagram.kernel_labels[abs(point) - 1]
 
-    def _witnesses(self) -> tuple[list[Block], list[Block]]:
+    def _witnesses(self) -> tuple[list[Points], list[Points]]:
         """Give a block that breaks (i), and the transversals of a class that breaks (ii)."""
-        crossing, within = [], dict[int, list[Block]]()
+        crossing, within = [], dict[int, list[Points]]()
         for block in self.diagram.blocks:
             if self._class_of(block[0]) != self._class_of(block[-1]):
                 crossing.append(block)
@@ -107,7 +107,7 @@ class Explanation:
         )
         yield from self._twisted()
 
-    def _conditions(self, kernel: tuple[Block, ...]) -> Iterator[str]:
+    def _conditions(self, kernel: tuple[Points, ...]) -> Iterator[str]:
         crossing, crowded = self._witnesses()
         if crossing:
             first, second = (_set(kernel[self._class_of(crossing[0][end])]) for end in (0, -1))

@@ -5,10 +5,10 @@ from math import comb
 from random import Random
 
 from ..spec import Diagram, Family, get_family
-from ..spec.combinatorics import locate
-from ..spec.generators import zigzag
-from ..spec.numbering import NUMBERING_LIMIT
-from ..spec.validation import natural
+from ..spec._internal.validation import natural
+from ..spec.families.combinatorics import locate
+from ..spec.families.generators import zigzag
+from ..spec.families.numbering import NUMBERING_LIMIT
 from .counting.batch import count_all
 from .counting.quantities import C0, C1, IDEMPOTENTS
 from .counting.query import Query

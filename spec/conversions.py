@@ -6,8 +6,9 @@ applies a first.
 
 from collections.abc import Iterable
 
+from ._internal.validation import labels_of_map, natural
 from .diagram import Diagram
-from .validation import natural
+from .families.catalogue import get_family
 
 __all__ = [
     "from_block_indices",
@@ -22,16 +23,7 @@ __all__ = [
 
 
 def _from_map(images: list[int | None], *, total: bool, injective: bool) -> Diagram:
-    n, seen = len(images), set()
-    for x, image in enumerate(images, 1):
-        if image is None and not total:
-            continue
-        if not 1 <= natural(image, f"the image of {x}") <= n:
-            raise ValueError(f"the image of {x} is {image}, which is not one of 1..{n}")
-        if injective and image in seen:
-            raise ValueError(f"{image} is the image of two points")
-        seen.add(image)
-    return Diagram(labels=[image or -x for x, image in enumerate(images, 1)] + [*range(1, n + 1)])
+    return Diagram(labels=labels_of_map(images, total=total, injective=injective))
 
 
 def from_transformation(images: Iterable[int]) -> Diagram:
@@ -62,8 +54,6 @@ def from_partial_permutation(images: Iterable[int | None]) -> Diagram:
 
 
 def _to_map(diagram: Diagram, family: str, name: str) -> list[int | None]:
-    from .catalogue import get_family  # reading a diagram comes here, and needs no family
-
     if diagram not in get_family(family):
         raise ValueError(f"the diagram is not a {name}")
     below = {block: x for x, block in enumerate(diagram.bottom, 1)}

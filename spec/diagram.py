@@ -7,16 +7,16 @@ from functools import cached_property, reduce
 
 from attrs import Factory, field, frozen
 
-from .equivalences import Classes, canonical, classes, join
+from ._internal.equivalences import Classes, canonical, classes, join
+from ._internal.powers import power
+from ._internal.validation import block_of_each_point, natural, require_two_rows
 from .morphism import Morphism
-from .powers import power
-from .validation import block_of_each_point, natural
+from .notation.pastes import only_one_in
 
 
 def _two_rows(labels: Iterable[Hashable]) -> tuple[int, ...]:
     result = canonical(labels)
-    if len(result) % 2:
-        raise ValueError(f"two rows of equal length cannot have {len(result)} points")
+    require_two_rows(result)
     return result
 
 
@@ -51,9 +51,7 @@ class Diagram(Morphism):
         >>> Diagram.parse("{{-2, 2}, {-1, 1}}") == Diagram.parse("1 1' | 2 2'")
         True
         """
-        from .pastes import read_single
-
-        return cls(labels=read_single(text, unequal_rows=False).labels)
+        return cls(labels=only_one_in(text, unequal_rows=False).labels)
 
     @classmethod
     def identity(cls, degree: int) -> Diagram:
@@ -118,6 +116,9 @@ class Diagram(Morphism):
     def _on(self, points: Iterable[int]) -> Diagram:
         places = [x - 1 for x in points]
         return Diagram(labels=[self.labels[row + x] for row in (0, self.degree) for x in places])
+
+
+Morphism._square = Diagram
 
 
 def _diagram(value: object) -> Diagram:

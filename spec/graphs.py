@@ -6,9 +6,9 @@ from itertools import pairwise
 
 from attrs import frozen
 
-from .catalogue import get_family
+from ._internal.equivalences import Classes
 from .diagram import Diagram
-from .equivalences import Classes
+from .families.catalogue import get_family
 from .product import ProductGraph, connected_components, product_graph
 
 __all__ = [

@@ -2,11 +2,11 @@
 
 from collections import Counter
 
-from .catalogue import get_family
 from .diagram import Diagram
-from .families import Family
+from .families.catalogue import get_family
+from .families.family import Family
+from .families.listing import semigroup_of
 from .idempotents import is_idempotent
-from .listing import semigroup_of
 from .semigroups import known_relation
 
 
@@ -39,13 +39,18 @@ def related(
     return relation in "RLH" or _have_a_link(first, second, members)
 
 
+def upper_half(diagram: Diagram) -> tuple[tuple[int, ...], frozenset[int]]:
+    """Give the upper kernel, and those of its classes that make up the domain."""
+    return diagram.top, diagram.transversals
+
+
 def _in_partition_monoid(first: Diagram, second: Diagram, relation: str) -> bool:
     """Theorem 1."""
     match relation:
         case "R":
-            return first.domain == second.domain and first.upper_kernel == second.upper_kernel
+            return upper_half(first) == upper_half(second)
         case "L":
-            return first.codomain == second.codomain and first.lower_kernel == second.lower_kernel
+            return upper_half(first.star()) == upper_half(second.star())
         case "H":
             return all(_in_partition_monoid(first, second, side) for side in "RL")
     return first.rank == second.rank

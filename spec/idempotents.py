@@ -1,7 +1,7 @@
 """The two characterisations, Theorems 5 and 33. Nothing here multiplies diagrams."""
 
+from ._internal.validation import natural
 from .diagram import Diagram
-from .validation import natural
 
 
 def splits_over_kernel(diagram: Diagram) -> bool:

@@ -8,7 +8,7 @@ may take any colour, so matrix(α) matrix(β) = d^m(α,β) matrix(αβ).
 from collections.abc import Sequence
 from itertools import product
 
-from .validation import integer
+from ._internal.validation import integer
 
 Matrix = list[list[int]]
 

@@ -3,19 +3,16 @@
 from __future__ import annotations
 
 from collections.abc import Hashable, Iterable, Sequence
-from functools import cache
-from typing import TYPE_CHECKING, Self, cast
+from typing import ClassVar, Self, cast
 
 from attrs import field, frozen
 
-from .display import picture
-from .equivalences import Classes, canonical, classes, group
-from .fast_product import stack
+from ._internal.display import picture
+from ._internal.equivalences import Classes, canonical, classes, group
+from ._internal.fast_product import stack
+from ._internal.validation import block_of_each_point, integer, natural
 from .matrices import Matrix, colouring_matrix
-from .validation import block_of_each_point, integer
-
-if TYPE_CHECKING:
-    from .diagram import Diagram
+from .notation.pastes import all_in, only_one_in
 
 CORNERS = ("top-left", "top-right", "bottom-left", "bottom-right")
 
@@ -37,6 +34,11 @@ class Morphism:
 
     labels: tuple[int, ...] = field(converter=canonical, kw_only=True)
     above: int = field(kw_only=True)
+    _square: ClassVar[type[Morphism]]  # Diagram, which says so itself
+
+    def __attrs_post_init__(self) -> None:
+        if natural(self.above, "the length of the top row") > len(self.labels):
+            raise ValueError(f"the top row cannot have {self.above} of {len(self.labels)} points")
 
     @staticmethod
     def from_rows(top: Sequence[Hashable], bottom: Sequence[Hashable]) -> Morphism:
@@ -56,9 +58,7 @@ class Morphism:
     @classmethod
     def parse(cls, text: str) -> Morphism:
         """Read any notation that `Diagram.parse` reads. Each row ends at its last point."""
-        from .pastes import read_single
-
-        return read_single(text, unequal_rows=True)
+        return _made(*only_one_in(text, unequal_rows=True))
 
     @property
     def shape(self) -> tuple[int, int]:
@@ -206,6 +206,11 @@ class Morphism:
         return f"{type(self).__name__}.from_blocks({self.to_blocks()})"
 
 
+def read_all(text: str, *, unequal_rows: bool = False) -> list[Morphism]:
+    """Read one diagram or several, or raise a ValueError that points at the fault."""
+    return [_made(*each) for each in all_in(text, unequal_rows=unequal_rows)]
+
+
 def require_composable(upper: Morphism, lower: Morphism) -> None:
     """Raise an error unless the bottom row of the one is as long as the top row of the other."""
     if len(upper.labels) - upper.above == _morphism(lower).above:
@@ -227,14 +232,7 @@ def _morphism(value: object) -> Morphism:
 
 def _made(labels: tuple[int, ...], above: int) -> Morphism:
     """Build the right class from canonical labels, which a constructor would number again."""
-    made = object.__new__(_diagram_class() if 2 * above == len(labels) else Morphism)
+    made = object.__new__(Morphism._square if 2 * above == len(labels) else Morphism)
     object.__setattr__(made, "labels", labels)
     object.__setattr__(made, "above", above)
     return made
-
-
-@cache
-def _diagram_class() -> type[Diagram]:
-    from .diagram import Diagram  # which imports this module
-
-    return Diagram

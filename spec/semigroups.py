@@ -3,10 +3,10 @@
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from functools import cached_property
 
+from ._internal.display import picture
+from ._internal.equivalences import canonical, join, mutually_reachable
+from ._internal.validation import natural
 from .diagram import Diagram
-from .display import picture
-from .equivalences import canonical, join, mutually_reachable
-from .validation import natural
 
 ELEMENT_LIMIT = 1_000_000
 _LONG_DEGREE = 100  # beyond it the default limit falls, so that memory does not grow

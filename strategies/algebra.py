@@ -8,7 +8,8 @@ from hypothesis import strategies as st
 from hypothesis.errors import InvalidArgument
 
 from ..spec import AlgebraElement, Family, TwistedAlgebra, root_of_unity
-from ..spec.algebra import Scalar, Term
+from ..spec.algebra.orbits import Term
+from ..spec.algebra.twisted import Scalar
 from .arguments import check_naturals
 from .monoid import diagrams
 

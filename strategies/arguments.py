@@ -7,7 +7,7 @@ from hypothesis import strategies as st
 from hypothesis.errors import InvalidArgument
 
 from ..spec import Family, get_family
-from ..spec.validation import natural
+from ..spec._internal.validation import natural
 
 DEFAULT_SPAN = 10  # how far the degree may go above the least that was asked for
 

@@ -7,7 +7,7 @@ from hypothesis import strategies as st
 from hypothesis.errors import InvalidArgument
 
 from ..spec import Family, Morphism
-from ..spec.rectangles import require_morphisms
+from ..spec.families.family import require_morphisms
 from .arguments import check_naturals, checked_family
 from .picking import Pick, one_of, picker, shuffled
 

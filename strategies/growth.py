@@ -11,7 +11,7 @@ from itertools import count
 from attrs import frozen
 
 from ..spec import Diagram, Family, restriction_ranks
-from ..spec.generators import CUT, HOOK, SHIFT, STAGGER, SWAP
+from ..spec.families.generators import CUT, HOOK, SHIFT, STAGGER, SWAP
 from ..spec.idempotents import is_multiple
 from .halves import top_row
 from .picking import Pick, one_of, relabelled, shuffled
@@ -132,12 +132,15 @@ class _Plant:
             bottom = one_of(self.pick, [p[1] for p in self.points if p[2] == kernel_class])
         new = next(self.fresh), next(self.fresh)
         # Joining both ends of a partial Brauer path would close it, and it could grow no further.
-        joins = [(top, bottom)] * self.top.wide + [(top, new[1]), (new[0], bottom)]
+        joins = [(top, bottom)] if self.top.wide else []
+        joins += [(top, new[1]), (new[0], bottom)]
         options = [
             (a, b, kernel_class)
             for a, b in joins
             if all(
-                self.family.allows(self.sizes[0][x] + (x == a), self.sizes[1][x] + (x == b))
+                self.family.allows(
+                    self.sizes[0][x] + (1 if x == a else 0), self.sizes[1][x] + (1 if x == b else 0)
+                )
                 for x in (a, b)
             )
         ]

@@ -1,9 +1,9 @@
 """Any diagram of a given rank, from two halves and a matching."""
 
 from ..spec import Diagram, Family
-from ..spec.combinatorics import up_to
-from ..spec.numbering import Rows, assemble
-from ..spec.rows import Half, Row, half_from
+from ..spec.families.combinatorics import up_to
+from ..spec.families.numbering import Rows, assemble
+from ..spec.families.rows import Half, Row, half_from
 from .picking import Pick, one_of, shuffled
 
 

@@ -12,9 +12,9 @@ from math import lcm
 from attrs import frozen
 
 from ..spec import Diagram, Family, get_family
-from ..spec.blocks import obeys
-from ..spec.generators import placements
-from ..spec.listing import listing_effort
+from ..spec.families.block_rules import obeys
+from ..spec.families.generators import placements
+from ..spec.families.listing import listing_effort
 from .picking import Pick, fixed_choices, one_of, shuffled
 from .shapes import hard_shapes
 

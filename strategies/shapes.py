@@ -3,7 +3,7 @@
 from functools import lru_cache
 
 from ..spec import Diagram, Family
-from ..spec.generators import zigzag
+from ..spec.families.generators import zigzag
 
 
 def _hooks(degree: int) -> list[list[int]]:

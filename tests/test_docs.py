@@ -75,11 +75,15 @@ def test_test_files(text, workplace):
 
 @pytest.mark.parametrize("text", blocks("console"))
 def test_commands(text, workplace):
+    """A command that does not exit with 0 says so in a comment, as in "# exits with 1"."""
     for command, expected in re.findall(r"^\$ (.*)\n((?:(?!\$ ).*\n)*)", text, re.MULTILINE):
         done = subprocess.run(
             command, shell=True, stdout=subprocess.PIPE, stderr=subprocess.STDOUT, text=True
         )
         assert doctest.OutputChecker().check_output(expected, done.stdout, FLAGS), done.stdout
+        stated = re.search(r"# exits with (\d)$", command)
+        assert done.returncode == (int(stated[1]) if stated else 0), command
+        assert expected.strip() != "...", command
 
 
 @pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)

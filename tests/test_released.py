@@ -6,6 +6,8 @@ write either again with a later one.
 
 import json
 import pickle
+import subprocess
+import sys
 from hashlib import sha256
 
 import pytest
@@ -75,7 +77,7 @@ def test_flags(release):
 
 
 def test_json_keys(monkeypatch):
-    monkeypatch.setenv("PYTHONPATH", str(ROOT / "tests"))
+    monkeypatch.setenv("PYTHONPATH", str(ROOT / "tests/support"))
     # That release blamed this adapter's star on a convention, which its products belie. So the key
     # is looked for where a convention is the cause.
     backwards = conform(small(FAULTS["reversed_order"], max_degree=2), checks=["multiply"])
@@ -128,6 +130,31 @@ def test_a_program_that_reads_the_parts_of_a_report():
     assert sorted(len(table.claims) for table in report.tables) == [1, 2, 2]
 
 
+# A name from each module of spec that either release had on top, and that has since moved.
+MOVED = """algebra.AlgebraElement blocks.is_planar catalogue.FAMILIES combinatorics.locate
+    cyclotomic.Cyclotomic display.picture equivalences.join families.Family families.get_family
+    families.is_planar families._Part fast_product.stack generators.HOOK lexing.tokens_of
+    listing.listing notation.write_diagram numbering.numbered orbits.OrbitBasis parsing.extent_of
+    pastes.read_all powers.power rectangles.POINT_LIMIT registry.Registry rows.Row scalars.exact
+    validation.natural""".split()
+
+
+def test_old_import_paths_in_a_new_interpreter():
+    imports = ("from diagram_monoids.spec.{} import {}".format(*x.split(".")) for x in MOVED)
+    same = (
+        "import diagram_monoids.spec as s; assert (s.Family, s.OrbitBasis) == (Family, OrbitBasis)"
+    )
+    subprocess.run([sys.executable, "-c", "\n".join([*imports, same])], check=True)
+    with pytest.raises(ImportError):
+        from diagram_monoids.spec.rows import nothing  # noqa: F401
+
+
+@pytest.mark.parametrize("path", surface.MODULES)
+def test_each_public_module_is_an_attribute(path):
+    code = f"import diagram_monoids; diagram_monoids.{path}.__all__"
+    subprocess.run([sys.executable, "-c", code], check=True)
+
+
 def test_pickles():
     objects = pickle.loads((SECOND / "objects.pickle").read_bytes())
     assert objects == [Diagram.parse("1 2 | 1' 2'"), Morphism.parse("1 2"), get_family("brauer")]
@@ -135,7 +162,7 @@ def test_pickles():
 
 @pytest.mark.parametrize(("release", "name"), [(FIRST, "Unstarred"), (SECOND, "Miscounting")])
 def test_an_adapter_and_its_expected_failures(run, monkeypatch, release, name):
-    monkeypatch.setenv("PYTHONPATH", str(ROOT / "tests"))
+    monkeypatch.setenv("PYTHONPATH", str(ROOT / "tests/support"))
     words = [
         "conform",
         "--python",

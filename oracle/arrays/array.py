@@ -10,7 +10,7 @@ from typing import Any, overload
 import numpy as np
 
 from ...spec import Diagram
-from ...spec.validation import natural
+from ...spec._internal.validation import natural
 from . import masks, pointers
 from .forms import Array, KernelClasses, are_multiples, leaders_of
 

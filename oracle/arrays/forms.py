@@ -4,7 +4,7 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from ...spec.validation import natural
+from ...spec._internal.validation import natural
 
 Array = np.ndarray[Any, Any]
 

@@ -7,8 +7,8 @@ from math import factorial
 
 import numpy as np
 
-from ...spec.numbering import Rows, numbered, sizes_by_rank
-from ...spec.rows import PlanarRow, Row
+from ...spec.families.numbering import Rows, numbered, sizes_by_rank
+from ...spec.families.rows import PlanarRow, Row
 from . import masks
 from .array import DiagramArray
 from .forms import Array

@@ -10,7 +10,7 @@ from collections.abc import Iterator, Sequence
 import numpy as np
 
 from ...spec import Diagram
-from ...spec.equivalences import mutually_reachable
+from ...spec._internal.equivalences import mutually_reachable
 from ..support.progress import Progress, silent
 from .array import DiagramArray
 from .forms import Array

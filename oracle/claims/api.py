@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Mapping
 from os import PathLike, fspath
 
-from ...spec.validation import natural
+from ...spec._internal.validation import natural
 from ..support.progress import Progress, silent
 from .formats.files import read_bytes
 from .language.definitions import read_setting

@@ -4,7 +4,7 @@ from pathlib import PurePath
 
 from .language.oeis import a_numbers
 from .language.sentences import may_be_ours
-from .model.accounts import Reading
+from .model.accounts import DocumentAccounts
 from .model.documents import Document
 from .model.places import Place
 from .model.reasons import Note, Why
@@ -14,7 +14,7 @@ _BLIND = {Why.FAULT, Why.BEYOND_LIMIT, Why.SCAN, Why.UNKNOWN_FONTS, Why.ZERO_BYT
 _BLIND |= {Why.INPUT_MISSING, Why.INPUT_OUTSIDE, Why.DAMAGED}
 
 
-def without_what_claims_nothing(reading: Reading, document: Document) -> Reading:
+def without_what_claims_nothing(reading: DocumentAccounts, document: Document) -> DocumentAccounts:
     """Make one line of a file of settings, notes or other data, whatever was amiss in it."""
     notes = reading.unread + [note for account in reading.accounts for note in account.unchecked]
     cells = (cell for table in document.tables for row in table.rows for cell in row)
@@ -28,4 +28,4 @@ def without_what_claims_nothing(reading: Reading, document: Document) -> Reading
         reading.ignored or notes or any(x.entries or x.formulas for x in reading.accounts)
     ):
         return reading
-    return Reading(reading.file, ignored=[Note(Place(reading.file), Why.NO_CLAIMS())])
+    return DocumentAccounts(reading.file, ignored=[Note(Place(reading.file), Why.NO_CLAIMS())])

@@ -9,7 +9,7 @@ from .formulas import finder as formulas
 from .incidental import without_what_claims_nothing
 from .language.definitions import read_setting
 from .language.symbols import Glossary
-from .model.accounts import Account, Reading
+from .model.accounts import Account, DocumentAccounts
 from .model.documents import Document, Options
 from .model.places import Place
 from .model.reasons import Note, Why, contained
@@ -40,15 +40,17 @@ def check(files: Iterable[str], options: Options, progress: Progress) -> ClaimsR
     )
 
 
-def _read_file(file: str, options: Options, progress: Progress) -> list[Reading]:
+def _read_file(file: str, options: Options, progress: Progress) -> list[DocumentAccounts]:
     readings = [_read(each, options, progress) for each in read_documents(file, options, progress)]
     if all(reading.is_empty for reading in readings):
-        readings.append(Reading(file, unread=[Note(Place(file), Why.NO_CLAIMS(), None)]))
+        readings.append(DocumentAccounts(file, unread=[Note(Place(file), Why.NO_CLAIMS(), None)]))
     return readings
 
 
-def _read(document: Document, options: Options, progress: Progress) -> Reading:
-    reading = Reading(document.file, document.comment, [], document.unread, document.ignored)
+def _read(document: Document, options: Options, progress: Progress) -> DocumentAccounts:
+    reading = DocumentAccounts(
+        document.file, document.comment, [], document.unread, document.ignored
+    )
     with contained(reading.unread, Place(document.file)):
         glossary = Glossary(document.passages, map(read_setting, options.symbols))
         for find in _FINDERS:

@@ -5,10 +5,10 @@ import re
 import click
 from attrs import evolve
 
-from ...spec.validation import natural
+from ...spec._internal.validation import natural
 from ..counting.batch import count_all
 from ..counting.limits import allowed_route
-from ..counting.quantities import IDEMPOTENTS, QUANTITIES
+from ..counting.quantities import IDEMPOTENTS, QUANTITIES, get_quantity
 from ..counting.query import Query
 from ..counting.tables import WRITERS
 from ..support.digits import to_digits
@@ -75,7 +75,7 @@ def command(
     if rank is not None:
         rank = natural(rank, "the rank") + monoids.rank_shift
     last = Query(
-        *(quantity, monoids.family, span[-1], 0 if by_rank else rank),
+        *(get_quantity(quantity), monoids.family, span[-1], 0 if by_rank else rank),
         *(order, singletons, classes, _shape(shape)),
         class_of=read_diagram(class_of, "--class-of") if class_of else None,
     )

@@ -7,7 +7,7 @@ import click
 from ...spec import Semigroup
 from ...spec.semigroups import TooLargeError, of_one_degree
 from ..arrays import masks
-from ..arrays.structure import Structure
+from ..arrays.semigroup import ArraySemigroup
 from ..counting.generated import statistics, statistics_from_arrays
 from ..counting.quantities import SIZE
 from ..support.text import plural
@@ -57,7 +57,7 @@ def command(
         try:
             # In a high degree it may be one long chain of powers, on which arrays are slow.
             if output or degree <= masks.HIGHEST:
-                structure = Structure(diagrams, max_elements=max_elements, progress=progress)
+                structure = ArraySemigroup(diagrams, max_elements=max_elements, progress=progress)
                 counts = statistics_from_arrays(structure)
             else:
                 semigroup = Semigroup(diagrams, max_elements=max_elements, progress=progress)

@@ -7,7 +7,7 @@ from textwrap import fill
 from attrs import frozen
 
 from ...spec import Family, get_family
-from ...spec.catalogue import CATALOGUE
+from ...spec.families.catalogue import CATALOGUE
 from .output import show
 
 _INDEX = r"\s*(-?[0-9]{1,18}(?:/2|\.5)?)\s*"
@@ -45,7 +45,7 @@ def read_monoids(name: str, text: str) -> Monoids:
             raise ValueError(f"{name} is a half family already, so its index must be an integer")
         family = family.half()
     degrees = range(int(first) + 1, int(last) + 2)
-    rank_shift = int(bool(shifted and shifted.ranks_too))
+    rank_shift = 1 if shifted and shifted.ranks_too else 0
     span = str(degrees[0]) if first == last else f"{degrees[0]}..{degrees[-1]}"
     ranks = ", in which each rank is one higher" * rank_shift
     show([f"Note: {name} {text} is {family.name} in degree {span}{ranks}."], error=True)

@@ -2,7 +2,7 @@
 
 import click
 
-from ...spec.notation import NOTATIONS, write_diagram
+from ...spec.notation.writing import NOTATIONS, write_diagram
 from .output import json_option, show, show_json
 from .reading import HELP, read_morphisms, unequal_rows_option
 

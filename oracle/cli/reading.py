@@ -6,7 +6,7 @@ from typing import cast
 import click
 
 from ...spec import Diagram, Morphism
-from ...spec.pastes import read_all
+from ...spec.morphism import read_all
 
 HELP = "A diagram is text in any supported notation, the name of a file, or - for standard input."
 

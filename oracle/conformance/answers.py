@@ -8,8 +8,8 @@ from ...spec import Diagram, Family, Morphism, Semigroup, TwistedAlgebra
 from ..counting.batch import count_all
 from ..counting.generated import statistics
 from ..counting.limits import route_for
-from ..counting.quantities import IDEMPOTENTS, Quantity, get_quantity
-from ..counting.query import Query
+from ..counting.quantities import IDEMPOTENTS, get_quantity
+from ..counting.query import Quantity, Query
 from ..counting.routes.planar import BY_SWEEP
 from ..support.digits import to_digits
 from .programs import Held
@@ -52,7 +52,7 @@ def _by_rank(family: str, degrees: range, order: int) -> dict[tuple[int, int | N
 
 def count(quantity: str, family: str | Family, n: int) -> str:
     """Count in a whole monoid."""
-    (value,) = count_all([Query(quantity, family, n)]).values()
+    (value,) = count_all([Query(get_quantity(quantity), family, n)]).values()
     return to_digits(value)
 
 

@@ -7,7 +7,7 @@ from fnmatch import fnmatchcase
 from attrs import field, frozen
 
 from ...spec import FAMILIES, Family, get_family
-from ...spec.catalogue import CATALOGUE
+from ...spec.families.catalogue import CATALOGUE
 from ..support.shards import Shard, checked_shard
 from .cases import monoid
 from .cases.plan import FULL, Case, Plan, depth_for

@@ -61,7 +61,7 @@ def _diagrams(value: Any, depth: int = 3) -> Iterator[Morphism]:
 
 def _figure(caption: str, value: Any, *, drawn: bool = True) -> str:
     """Draw the first few diagrams of a value, and always show its text."""
-    found = islice(_diagrams(value), _MOST_DRAWN_ELEMENTS * drawn)
+    found = islice(_diagrams(value), _MOST_DRAWN_ELEMENTS if drawn else 0)
     pictures = "".join(draw_svg(diagram, colour="blocks") for diagram in found)
     text = _tag("pre", shown(value, 2000))
     return f"<figure>{_tag('figcaption', caption)}{pictures}{text}</figure>"
@@ -93,7 +93,7 @@ def _counterexample(failure: Failure) -> Iterator[str]:
 
 def _finding(report: Report, result: Result) -> Iterator[str]:
     yield "<section>"
-    yield _tag("h2", result.check.name + " (expected to fail)" * result.expected_to_fail)
+    yield _tag("h2", result.check.name + (" (expected to fail)" if result.expected_to_fail else ""))
     for failure in result.failures:
         yield from _counterexample(failure)
     followers = ", ".join(report.followers(result))

@@ -69,7 +69,8 @@ class ProcessAdapter:
                             return
                 else:
                     waiting.popleft()
-                    self._taken_ahead += is_crowded
+                    if is_crowded:
+                        self._taken_ahead += 1
                     yield answer
         finally:
             if waiting:  # the answers that are still to come belong to nobody

@@ -49,7 +49,8 @@ class Report:
             words += ["--examples", str(self.settings.examples)]
         if self.settings.convention != "standard":
             words += ["--convention", self.settings.convention]
-        words += ["--thorough"] * self.settings.thorough
+        if self.settings.thorough:
+            words.append("--thorough")
         return shlex.join([*words, "--check", result.check.name, *self.target])
 
     def findings(self) -> list[Result]:

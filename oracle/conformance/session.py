@@ -118,8 +118,10 @@ class Session:
 
     def _try_cases(self, result: Result, survey: Survey) -> None:
         for outcome in survey.outcomes(result.check):
-            result.unsupported += outcome == "unsupported"
-            result.cases += outcome != "unsupported"
+            if outcome == "unsupported":
+                result.unsupported += 1
+            else:
+                result.cases += 1
             if isinstance(outcome, Failure):
                 result.status = "failed"
                 result.failures.append(outcome)
@@ -135,7 +137,8 @@ class Session:
     def _explain(self, result: Result) -> None:
         """Tie the failures to a setting or an earlier finding, and make them small."""
         check, prober = result.check, self.prober
-        self.hangs[check.subject] += result.failures[-1].kind == "hang"
+        if result.failures[-1].kind == "hang":
+            self.hangs[check.subject] += 1
         result.failures = one_of_each_symptom(result.failures, prober)
         result.failures = [asked_again(failure, prober) for failure in result.failures]
         if all(failure.kind == "result" and failure.recurs for failure in result.failures):

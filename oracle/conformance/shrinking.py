@@ -11,7 +11,7 @@ from time import monotonic
 from typing import Any
 
 from ...spec import Diagram, Morphism
-from ...spec.equivalences import join
+from ...spec._internal.equivalences import join
 from .cases.plan import hashable
 from .programs import LOAD, shorter
 from .protocol import Request

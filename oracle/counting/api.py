@@ -4,6 +4,7 @@ from collections.abc import Iterable
 
 from ...spec import Diagram, Family
 from .batch import count_all
+from .quantities import get_quantity
 from .query import Query
 
 
@@ -26,7 +27,9 @@ def count(
     (120, 7)
     """
     parts = None if shape is None else tuple(shape)
-    query = Query(quantity, family, n, rank, order, singletons, classes, parts, class_of)
+    query = Query(
+        get_quantity(quantity), family, n, rank, order, singletons, classes, parts, class_of
+    )
     return count_all([query], max_degree=max_degree)[query]
 
 

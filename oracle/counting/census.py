@@ -5,20 +5,18 @@ from __future__ import annotations
 from collections.abc import Callable, Container, Iterable
 from functools import cached_property
 from itertools import chain
-from typing import TYPE_CHECKING
 
 from attrs import frozen
 
 from ...spec import Diagram, Family, Semigroup
-from ...spec.equivalences import canonical
+from ...spec._internal.equivalences import canonical
+from ...spec.families.listing import require_listable, semigroup_of
+from ...spec.green import upper_half
 from ...spec.idempotents import is_multiple
-from ...spec.listing import require_listable, semigroup_of
 from ...spec.semigroups import classes_of, meet_or_join
 from ..support.progress import Progress, silent
+from .query import Query
 from .route import Outcome, the_common_value
-
-if TYPE_CHECKING:
-    from .query import Query
 
 Classes = list[list[Diagram]]
 
@@ -75,15 +73,14 @@ class Census:
         return self._classes.get(relation, [])
 
     def _by_theorem_1(self, relation: str) -> tuple[int, ...]:
-        if relation in "RL":
-            return self._halves[relation == "L"]
-        return meet_or_join(relation, *self._halves)
+        upper, lower = self._halves
+        return {"R": upper, "L": lower}.get(relation) or meet_or_join(relation, upper, lower)
 
     @cached_property
     def _halves(self) -> tuple[tuple[int, ...], tuple[int, ...]]:
         elements = self.elements(self._by_rank)
-        upper = canonical((a.top, a.transversals) for a in elements)
-        return upper, canonical((a.top, a.transversals) for a in map(Diagram.star, elements))
+        lower = canonical(upper_half(diagram.star()) for diagram in elements)
+        return canonical(map(upper_half, elements)), lower
 
     @cached_property
     def idempotent_generated(self) -> Container[Diagram]:

@@ -3,15 +3,21 @@
 from collections import defaultdict
 
 from ...spec import Family
-from ...spec.listing import listing_effort, require_listable
+from ...spec.families.listing import listing_effort, require_listable
 from ...spec.semigroups import TooLargeError
 from ..support.progress import Progress
 from .census import Census, Chosen
+from .quantities import get_quantity
 from .query import Query
-from .route import Answers, NotCountableError, Route, Work
+from .route import Answers, NotCountableError, Outcome, Route, Work
 
 _SECONDS_A_POINT = 1.3e-6  # one product takes this long for each point of a row
 _SECONDS_A_LOOK = 5e-7
+
+
+def by_definition(query: Query, census: Census) -> Outcome:
+    """Count among the listed elements."""
+    return get_quantity(query.quantity).by_definition(Chosen(census, query))
 
 
 def _obstacle(query: Query) -> str | None:
@@ -33,7 +39,7 @@ def _work(query: Query) -> Work:
     to_list = 3 if family.by_blocks and family.regular else n
     return {
         (family, n): each_product * to_list,
-        (family, n, query.quantity): each_product * query.quantity.products(n),
+        (family, n, query.quantity): each_product * get_quantity(query.quantity).products(n),
         query: elements * _SECONDS_A_LOOK,
     }
 
@@ -48,7 +54,7 @@ def _answer(family: Family, queries: list[Query], progress: Progress) -> Answers
         except TooLargeError as error:  # it grew faster than its lower degrees showed
             yield from ((query, NotCountableError(_reason(query, error))) for query in due)
         else:
-            yield from ((q, q.quantity.by_definition(Chosen(census, q))) for q in due)
+            yield from ((query, by_definition(query, census)) for query in due)
 
 
 BY_DEFINITION = Route("definition", lambda query: True, _work, _answer, obstacle=_obstacle)

@@ -4,13 +4,14 @@ from typing import TYPE_CHECKING
 
 from ...spec import Semigroup, get_family
 from ..support.progress import Progress, silent
-from .census import Census, Chosen
-from .quantities import QUANTITIES, Quantity
-from .query import Query
+from .census import Census
+from .definition import by_definition
+from .quantities import QUANTITIES
+from .query import Quantity, Query
 from .route import value_of
 
 if TYPE_CHECKING:
-    from ..arrays.structure import Structure
+    from ..arrays.semigroup import ArraySemigroup
 
 
 def statistics(semigroup: Semigroup, progress: Progress = silent) -> dict[Quantity, int]:
@@ -20,10 +21,10 @@ def statistics(semigroup: Semigroup, progress: Progress = silent) -> dict[Quanti
     queries = (
         Query(q, get_family("partition"), semigroup.degree) for q in QUANTITIES if q.describes
     )
-    return {q.quantity: value_of(q.quantity.by_definition(Chosen(census, q))) for q in queries}
+    return {q.quantity: value_of(by_definition(q, census)) for q in queries}
 
 
-def statistics_from_arrays(semigroup: "Structure") -> dict[Quantity, int]:
+def statistics_from_arrays(semigroup: "ArraySemigroup") -> dict[Quantity, int]:
     """Count the same, fast."""
     return {
         quantity: quantity.describes(semigroup) for quantity in QUANTITIES if quantity.describes

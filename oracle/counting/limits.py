@@ -3,6 +3,7 @@
 from collections.abc import Hashable, Mapping
 
 from .definition import BY_DEFINITION
+from .quantities import get_quantity
 from .query import Query
 from .route import TABLE_LIMIT, NotCountableError, Route, Work
 
@@ -12,7 +13,8 @@ CHEAP_SECONDS = 5  # what is still done of a run that is refused
 
 def route_for(query: Query) -> Route:
     """Give the first fast route that covers the query, or else the definition."""
-    return next((route for route in query.quantity.routes if route.covers(query)), BY_DEFINITION)
+    routes = get_quantity(query.quantity).routes
+    return next((route for route in routes if route.covers(query)), BY_DEFINITION)
 
 
 def allowed_route(query: Query, max_degree: int | None, *, by_rank: bool = False) -> Route:

@@ -2,88 +2,58 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable
 from itertools import product
 from typing import TYPE_CHECKING
 
-from attrs import Factory, field, frozen
+from attrs import field, frozen
 
-from ...spec import Family, get_family
-from ...spec.equivalences import join
+from ...spec import get_family
+from ...spec._internal.equivalences import join
 from ...spec.semigroups import lies_in_a_subgroup
 from .census import Chosen
+from .query import Quantity, one_rank
 from .route import Outcome, Route
 from .routes import block_sizes, classes, halves, idempotents, joins, pairs, planar
 
 if TYPE_CHECKING:
-    from ..arrays.structure import Structure
-    from .query import Query
-
-
-def _one_rank(rank: int | None) -> range | None:
-    return None if rank is None else range(rank, rank + 1)
+    from ..arrays.semigroup import ArraySemigroup
 
 
 @frozen(eq=False, repr=False)
-class Quantity:
-    """One quantity, in every family.
+class Countable(Quantity):
+    """A quantity with the ways to count it.
 
-    `words` are what people call it, the plainest first. In `notation`, {K} is the monoid or its
-    elements of one rank, and {marks} holds ^xi and _mu where they apply. `ranks` gives the ranks
-    that a query is about, and `by_definition` counts among the elements chosen so. The first of
-    the `routes` that covers a query answers it; failing them, the definition does, at a cost of
-    `products(n)` products of diagrams for each element.
+    `by_definition` counts among the elements that a query chooses. The first of the `routes` that
+    covers a query answers it; failing them, the definition does, at a cost of `products(n)`
+    products of diagrams for each element.
     """
 
-    name: str
-    words: tuple[str, ...]
-    by_definition: Callable[[Chosen], Outcome]
-    notation: str = field(default=Factory(lambda q: q.name + "{marks}({K})", takes_self=True))
-    aliases: tuple[str, ...] = ()
-    other_notations: tuple[str, ...] = ()  # these are read, but never written
-    shorthands: Mapping[str, str] = Factory(dict)  # the paper's letters, spelt out
-    needs: tuple[str, ...] = ()
-    takes: tuple[str, ...] = ("rank",)
-    ranks: Callable[[Query], range | None] = lambda query: _one_rank(query.rank)
+    by_definition: Callable[[Chosen], Outcome] = field(kw_only=True)
     routes: tuple[Route, ...] = ()
     products: Callable[[int], int] = lambda n: 3
-    only_in: Family | None = None
-    describes: Callable[[Structure], int] | None = None  # if `generate` reports it, from arrays
-    adds_up: bool = True  # whether its value with no rank is the sum of its values by rank
-    disputed_at_zero: bool = False  # whether some authors give 0 for n = 0, where we give 1
-
-    def __repr__(self) -> str:
-        return f"get_quantity({self.name!r})"
-
-    def written(self, family: Family, n: object, r: object, s: object, marks: str) -> str:
-        """Fill in its notation. Any of the three indices may be a number or a text."""
-        monoid = f"{family.symbol}_{n}"
-        within = monoid if r is None else f"D_{r}({monoid})"
-        return self.notation.format(marks=marks, K=within, monoid=monoid, n=n, r=r, s=s)
-
-    @property
-    def shows_rank(self) -> bool:
-        """Whether its notation has a place for the rank."""
-        return "{K}" in self.notation or "{r}" in self.notation
+    describes: Callable[[ArraySemigroup], int] | None = (
+        None  # if `generate` reports it, from arrays
+    )
 
 
-_BY_SPELLING: dict[str, Quantity] = {}
-QUANTITIES: list[Quantity] = []
+_BY_SPELLING: dict[str, Countable] = {}
+QUANTITIES: list[Countable] = []
 
 
 def _plain(name: str) -> str:
     return name.lower().translate(str.maketrans("", "", "_- "))
 
 
-def _entry(quantity: Quantity) -> Quantity:
+def _entry(quantity: Countable) -> Countable:
     QUANTITIES.append(quantity)
     _BY_SPELLING.update({_plain(name): quantity for name in (quantity.name, *quantity.aliases)})
     return quantity
 
 
-def get_quantity(name: str | Quantity) -> Quantity:
+def get_quantity(name: str | Quantity) -> Countable:
     """Look up a quantity by its name or alias."""
-    if isinstance(name, Quantity):
+    if isinstance(name, Countable):
         return name
     if _plain(str(name)) not in _BY_SPELLING:
         known = ", ".join(quantity.name for quantity in QUANTITIES)
@@ -92,10 +62,10 @@ def get_quantity(name: str | Quantity) -> Quantity:
 
 
 IDEMPOTENTS = _entry(
-    Quantity(
+    Countable(
         "e",
         ("idempotents", "idempotent elements", "idempotent basis elements", "idempotent count"),
-        lambda chosen: len(chosen.idempotents()),
+        by_definition=lambda chosen: len(chosen.idempotents()),
         aliases=("idempotents",),
         other_notations=("Idem({K})", "NrIdempotents({K})"),
         takes=("rank", "order", "shape"),
@@ -111,10 +81,10 @@ def _irreducible(chosen: Chosen) -> int:
 
 
 _entry(
-    Quantity(
+    Countable(
         "c",
         ("irreducible idempotents",),
-        _irreducible,
+        by_definition=_irreducible,
         aliases=("irreducible",),
         routes=(idempotents.IRREDUCIBLE,),
         disputed_at_zero=True,
@@ -122,14 +92,14 @@ _entry(
 )
 
 
-def _irreducible_of_rank(rank: int) -> Quantity:
-    return Quantity(
+def _irreducible_of_rank(rank: int) -> Countable:
+    return Countable(
         f"c{rank}",
         (f"irreducible idempotents of rank {rank}",),
-        _irreducible,
-        f"c_{rank}({{K}})",
+        by_definition=_irreducible,
+        notation=f"c_{rank}({{K}})",
         takes=(),
-        ranks=lambda query: _one_rank(rank),
+        ranks=lambda query: one_rank(rank),
         routes=(idempotents.IRREDUCIBLE,),
         adds_up=False,
         disputed_at_zero=rank == 0,
@@ -140,11 +110,11 @@ C0 = _entry(_irreducible_of_rank(0))
 C1 = _entry(_irreducible_of_rank(1))
 
 SIZE = _entry(
-    Quantity(
+    Countable(
         "size",
         ("elements", "size", "cardinality", "dimension"),
-        lambda chosen: len(chosen.elements()),
-        "|{K}|",
+        by_definition=lambda chosen: len(chosen.elements()),
+        notation="|{K}|",
         aliases=("elements",),
         routes=(halves.counting(lambda box: box.rows * box.columns * box.group), block_sizes.ROUTE),
         products=lambda n: 0,
@@ -152,11 +122,11 @@ SIZE = _entry(
     )
 )
 _entry(
-    Quantity(
+    Countable(
         "ideal",
         ("idempotents of rank at most r",),
-        lambda chosen: len(chosen.idempotents()),
-        "e{marks}(I_{r}({monoid}))",
+        by_definition=lambda chosen: len(chosen.idempotents()),
+        notation="e{marks}(I_{r}({monoid}))",
         needs=("rank",),
         takes=("order",),
         ranks=lambda query: range(min(query.rank or 0, query.n) + 1),
@@ -166,13 +136,13 @@ _entry(
 )
 
 
-def _in_one_class(relation: str, *aliases: str, **shorthands: str) -> Quantity:
-    return Quantity(
+def _in_one_class(relation: str, *aliases: str, **shorthands: str) -> Countable:
+    return Countable(
         f"{relation.lower()}-class",
         tuple(f"idempotents {x} {relation}-class" for x in ("in one", "in an", "in each", "per")),
-        lambda chosen: chosen.idempotents_in_each(relation),
-        f"e{{marks}}({relation}({{monoid}}))",
-        aliases,
+        by_definition=lambda chosen: chosen.idempotents_in_each(relation),
+        notation=f"e{{marks}}({relation}({{monoid}}))",
+        aliases=aliases,
         shorthands=shorthands,
         needs=("rank",),
         takes=("order", "singletons", "class_of"),
@@ -190,24 +160,24 @@ _entry(_in_one_class("L"))
 
 _R_CLASS_ROUTES = halves.counting(lambda box: box.rows), halves.BY_SINGLETONS
 _entry(
-    Quantity(
+    Countable(
         "rho",
         ("R-classes of rank r, or else of rank 0",),
-        lambda chosen: len(chosen.classes("R")),
+        by_definition=lambda chosen: len(chosen.classes("R")),
         aliases=("rhonr", "rhonrt"),
         shorthands={"ρ_nr": "rho(D_r(B_n))", "ρ_nrt": "rho(D_r(PB_n))"},
         takes=("rank", "singletons"),
-        ranks=lambda query: _one_rank(query.rank or 0),
+        ranks=lambda query: one_rank(query.rank or 0),
         routes=_R_CLASS_ROUTES,
         adds_up=False,
     )
 )
 _entry(
-    Quantity(
+    Countable(
         "completely-regular",
         ("completely regular elements",),
-        lambda chosen: sum(map(lies_in_a_subgroup, chosen.elements())),
-        "creg({K})",
+        by_definition=lambda chosen: sum(map(lies_in_a_subgroup, chosen.elements())),
+        notation="creg({K})",
         aliases=("creg",),
         routes=(idempotents.WITH_GROUPS, planar.BY_SWEEP),  # planar groups are trivial
         products=lambda n: n,
@@ -225,11 +195,11 @@ def _joined_pairs(chosen: Chosen) -> int:
 
 
 JOINS = _entry(
-    Quantity(
+    Countable(
         "joins",
         ("pairs of equivalences, with r and s classes, that join to one",),
-        _joined_pairs,
-        "e({n},{r},{s})",
+        by_definition=_joined_pairs,
+        notation="e({n},{r},{s})",
         aliases=("enrs",),
         needs=("rank", "classes"),
         takes=(),
@@ -239,10 +209,10 @@ JOINS = _entry(
     )
 )
 PROJECTIONS = _entry(
-    Quantity(
+    Countable(
         "projections",
         ("projections", "symmetric idempotents"),
-        lambda chosen: sum(a == a.star() for a in chosen.idempotents()),
+        by_definition=lambda chosen: sum(a == a.star() for a in chosen.idempotents()),
         other_notations=("Proj({K})",),
         takes=("rank", "order"),
         routes=(halves.PROJECTIONS,),
@@ -250,14 +220,14 @@ PROJECTIONS = _entry(
 )
 
 
-def _green_classes(relation: str, *routes: Route) -> Quantity:
+def _green_classes(relation: str, *routes: Route) -> Countable:
     letters = "DJ" if relation == "D" else relation  # these two agree in a finite semigroup
-    return Quantity(
+    return Countable(
         f"{relation.lower()}-classes",
         tuple(f"{green}{x}-classes" for x in letters for green in ("", "Green ")),
-        lambda chosen: len(chosen.classes(relation)),
-        f"{relation}-classes({{K}})",
-        aliases=("j-classes",) * (relation == "D"),
+        by_definition=lambda chosen: len(chosen.classes(relation)),
+        notation=f"{relation}-classes({{K}})",
+        aliases=("j-classes",) if relation == "D" else (),
         other_notations=tuple(
             notation for x in letters for notation in (f"|{{K}}/{x}|", f"Nr{x}Classes({{K}})")
         ),
@@ -273,10 +243,12 @@ _entry(_green_classes("H", halves.counting(lambda box: box.rows * box.columns)))
 _entry(_green_classes("D", halves.counting(lambda box: 1)))
 
 IDEMPOTENT_GENERATED = _entry(
-    Quantity(
+    Countable(
         "idempotent-generated",
         ("products of idempotents", "idempotent-generated subsemigroup"),
-        lambda chosen: sum(a in chosen.census.idempotent_generated for a in chosen.elements()),
+        by_definition=lambda chosen: sum(
+            a in chosen.census.idempotent_generated for a in chosen.elements()
+        ),
         other_notations=("|⟨E({K})⟩|",),
         products=lambda n: n * n // 2,
     )

@@ -1,12 +1,13 @@
-"""One number to be counted, and its name in the paper's notation."""
+"""What a quantity depends on and how it is written; and one number of it, to be counted."""
 
 from __future__ import annotations
 
-from attrs import field, frozen
+from collections.abc import Callable, Mapping
+
+from attrs import Factory, field, frozen
 
 from ...spec import Diagram, Family, get_family
-from ...spec.validation import natural
-from .quantities import Quantity, get_quantity
+from ...spec._internal.validation import natural
 
 # What a quantity may depend on, each with the value that says that it is not given.
 PARAMETERS = {
@@ -19,8 +20,55 @@ PARAMETERS = {
 }
 
 
+def one_rank(rank: int | None) -> range | None:
+    """Give the range of just this rank, if there is one."""
+    return None if rank is None else range(rank, rank + 1)
+
+
+@frozen(eq=False, repr=False)
+class Quantity:
+    """One quantity, in every family.
+
+    `words` are what people call it, the plainest first. In `notation`, {K} is the monoid or its
+    elements of one rank, and {marks} holds ^xi and _mu where they apply. `ranks` gives the ranks
+    that a query is about. `quantities.py` lists them all, with the ways to count each.
+    """
+
+    name: str
+    words: tuple[str, ...]
+    notation: str = field(default=Factory(lambda q: q.name + "{marks}({K})", takes_self=True))
+    aliases: tuple[str, ...] = ()
+    other_notations: tuple[str, ...] = ()  # these are read, but never written
+    shorthands: Mapping[str, str] = Factory(dict)  # the paper's letters, spelt out
+    needs: tuple[str, ...] = ()
+    takes: tuple[str, ...] = ("rank",)
+    ranks: Callable[[Query], range | None] = lambda query: one_rank(query.rank)
+    only_in: Family | None = None
+    adds_up: bool = True  # whether its value with no rank is the sum of its values by rank
+    disputed_at_zero: bool = False  # whether some authors give 0 for n = 0, where we give 1
+
+    def __repr__(self) -> str:
+        return f"get_quantity({self.name!r})"
+
+    def written(self, family: Family, n: object, r: object, s: object, marks: str) -> str:
+        """Fill in its notation. Any of the three indices may be a number or a text."""
+        monoid = f"{family.symbol}_{n}"
+        within = monoid if r is None else f"D_{r}({monoid})"
+        return self.notation.format(marks=marks, K=within, monoid=monoid, n=n, r=r, s=s)
+
+    @property
+    def shows_rank(self) -> bool:
+        """Whether its notation has a place for the rank."""
+        return "{K}" in self.notation or "{r}" in self.notation
+
+
 def _family(name: str | Family) -> Family:
     return get_family(name)
+
+
+def marks_for(*, twisted: bool, by_shape: bool) -> str:
+    """Give the scripts of e, as in e^xi_mu."""
+    return ("^xi" if twisted else "") + ("_mu" if by_shape else "")
 
 
 def _shape(parts: tuple[int, ...] | None) -> tuple[int, ...] | None:
@@ -35,7 +83,7 @@ def _shape(parts: tuple[int, ...] | None) -> tuple[int, ...] | None:
 class Query:
     """One number: a quantity, a monoid, and whatever else that quantity depends on."""
 
-    quantity: Quantity = field(converter=get_quantity)
+    quantity: Quantity
     family: Family = field(converter=_family)
     n: int
     rank: int | None = None
@@ -86,11 +134,12 @@ class Query:
     def label(self, *, any_n: bool = False, any_rank: bool = False) -> str:
         """Name the number as the paper would, with a letter for n or r if asked.
 
-        >>> Query("e", "P", 10, rank=8, order=3).label()
+        >>> from diagram_monoids.oracle.counting.quantities import IDEMPOTENTS
+        >>> Query(IDEMPOTENTS, "P", 10, rank=8, order=3).label()
         'e^xi(D_8(P_10)), M = 3'
         """
         n, r = "n" if any_n else self.n, "r" if any_rank else self.rank
-        marks = "^xi" * (self.order != 1) + "_mu" * (self.shape is not None)
+        marks = marks_for(twisted=self.order != 1, by_shape=self.shape is not None)
         text = self.quantity.written(self.family, n, r, self.classes, marks)
         extras = {
             "r": None if any_rank or self.quantity.shows_rank else self.rank,

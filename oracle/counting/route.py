@@ -3,16 +3,13 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Hashable, Iterator
-from typing import TYPE_CHECKING
 
 from attrs import evolve, frozen
 
 from ...spec import Family
 from ..support.digits import to_digits
 from ..support.progress import Progress
-
-if TYPE_CHECKING:
-    from .query import Query
+from .query import Query
 
 SERIES_LIMIT = 3000  # the highest degree for a few products of series
 TABLE_LIMIT = 600  # for a product for each rank, or for each multiple of M
@@ -23,7 +20,7 @@ class NotCountableError(ValueError):
 
 
 Outcome = int | NotCountableError
-Answers = Iterator[tuple["Query", Outcome]]
+Answers = Iterator[tuple[Query, Outcome]]
 # Estimated seconds for each piece of work. Queries that name one piece pay for it once, at the
 # highest price that any of them gives.
 Work = dict[Hashable, float]

@@ -115,7 +115,7 @@ def _box(each: DClass, longest: int, *, with_halves: bool) -> _Box:
         cell, margin = _draw_halves(picture, each)
     picture.place(_grid(each.shaded, cell), margin, margin)
     size = f"{rows} × {columns}", rf"{rows} \times {columns}"
-    group = f", |H| = {each.h_size}" * (each.h_size > 1)
+    group = f", |H| = {each.h_size}" if each.h_size > 1 else ""
     plain, latex = (
         f"rank {each.rank}: {size[0]}{group}",
         rf"\mathrm{{rank}}\ {each.rank}\colon {size[1]}{group}",

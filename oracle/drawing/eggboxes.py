@@ -9,8 +9,8 @@ from typing import TYPE_CHECKING
 from attrs import frozen
 
 from ...spec import Diagram, Family, Semigroup, get_family
-from ...spec.listing import require_listable
-from ...spec.validation import natural
+from ...spec._internal.validation import natural
+from ...spec.families.listing import require_listable
 from .eggbox_scene import DClass, Half, eggbox_scene
 from .picture import Picture
 from .svg import to_svg
@@ -18,7 +18,7 @@ from .tikz import to_tikz
 
 if TYPE_CHECKING:
     from ..arrays.forms import Array
-    from ..arrays.structure import Structure
+    from ..arrays.semigroup import ArraySemigroup
 
 CLASS_LIMIT = 300
 
@@ -63,16 +63,16 @@ def eggbox(
     >>> [(box.rank, box.shaded.shape, int(box.shaded.sum())) for box in eggbox("jones", 4).classes]
     [(4, (1, 1), 1), (2, (3, 3), 7), (0, (2, 2), 4)]
     """
-    from ..arrays.structure import Structure  # NumPy is slow to import
+    from ..arrays.semigroup import ArraySemigroup  # NumPy is slow to import
 
     natural(order, "the order")
     if isinstance(source, str | Family):
         family = get_family(source)
         generators = _generators(family, natural(n, "the degree n"))
-        return eggbox_of(Structure(generators), order, f"{family.symbol}_{n}")
+        return eggbox_of(ArraySemigroup(generators), order, f"{family.symbol}_{n}")
     if n is not None:
         raise ValueError("a degree goes with a family, and not with a semigroup or generators")
-    return eggbox_of(Structure(getattr(source, "generators", source)), order)
+    return eggbox_of(ArraySemigroup(getattr(source, "generators", source)), order)
 
 
 def _generators(family: Family, n: int) -> list[Diagram]:
@@ -84,7 +84,7 @@ def _generators(family: Family, n: int) -> list[Diagram]:
     return list(family.generators(n))
 
 
-def eggbox_of(structure: Structure, order: int, name: str = "a semigroup") -> EggBox:
+def eggbox_of(structure: ArraySemigroup, order: int, name: str = "a semigroup") -> EggBox:
     """Picture a semigroup whose structure is at hand."""
     if (count := structure.count_classes("D")) > CLASS_LIMIT:
         raise ValueError(f"{count:,} D-classes are beyond the limit of {CLASS_LIMIT} for a picture")
@@ -114,7 +114,7 @@ def _in_order(
     return ordered, sorted(covers)
 
 
-def _d_class(structure: Structure, leader: int, order: int) -> DClass:
+def _d_class(structure: ArraySemigroup, leader: int, order: int) -> DClass:
     import numpy as np
 
     from ..arrays.forms import are_multiples
@@ -130,7 +130,7 @@ def _d_class(structure: Structure, leader: int, order: int) -> DClass:
     )
 
 
-def _lines(structure: Structure, members: Array, relation: str) -> tuple[list[Half], Array]:
+def _lines(structure: ArraySemigroup, members: Array, relation: str) -> tuple[list[Half], Array]:
     """Give the halves of the rows, or of the columns, and the line in which each member lies.
 
     Both are sorted in one way, so that projections stand on the diagonal.

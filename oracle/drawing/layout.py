@@ -8,7 +8,7 @@ from collections.abc import Callable, Container, Iterator, Sequence
 from itertools import pairwise
 
 from ...spec import Morphism
-from ...spec.equivalences import classes
+from ...spec._internal.equivalences import classes
 from .picture import Dot, Picture, Point, Stroke, Style, Text
 
 Styling = Callable[[int, int], Style]  # for the stroke between two points, or one point given twice

@@ -77,9 +77,10 @@ def element_scene(element: AlgebraElement) -> Picture:
     for diagram, coefficient in element.terms:
         text = excerpt(str(coefficient), 60)
         text = "" if coefficient == 1 else text if text.isalnum() else f"({text})"
-        text += " O" * isinstance(element.algebra, OrbitBasis)
+        if isinstance(element.algebra, OrbitBasis):
+            text += " O"
         terms.append(
-            beside(words(f"{'+ ' * bool(terms)}{text}".strip(), ""), diagram_scene(diagram))
+            beside(words(f"{'+ ' if terms else ''}{text}".strip(), ""), diagram_scene(diagram))
         )
     lines = [beside(*terms[start : start + 4]) for start in range(0, len(terms), 4)]
     return above(*lines) if lines else words("0", "0")

@@ -46,7 +46,7 @@ def _raster(raster: Raster) -> str:
         (_UNIT * raster.cell * n for n in raster.shaded.shape),
     )
     source = f"data:image/png;base64,{b64encode(_png(raster)).decode()}"
-    crisp = ' style="image-rendering:pixelated"' * (_UNIT * raster.cell >= 1)
+    crisp = ' style="image-rendering:pixelated"' if _UNIT * raster.cell >= 1 else ""
     return (
         f'<image x="{x}" y="{y}" width="{width:.1f}" height="{height:.1f}"{crisp} '
         f'preserveAspectRatio="none" href="{source}"/>'

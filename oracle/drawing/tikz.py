@@ -14,7 +14,8 @@ def _at(point: Point) -> str:
 
 
 def _options(style: Style) -> str:
-    return f"dm{style.colour}{', very thick' * style.marked}{', thin' * style.fine}"
+    thick, thin = ", very thick" if style.marked else "", ", thin" if style.fine else ""
+    return f"dm{style.colour}{thick}{thin}"
 
 
 def _shading(picture: Picture) -> list[str]:

@@ -102,7 +102,8 @@ def _for_any_set(
             if gap := next((earlier for earlier in claim.rests_on if earlier in gaps), None):
                 reason = f"it rests on {gap}, which is not proved"
                 proof = evolve(proof, verdict=Verdict("unknown", reason=reason))
-            gaps += [name] * (proof.verdict.result != "proved")
+            if proof.verdict.result != "proved":
+                gaps.append(name)
             yield proof
 
 

@@ -13,7 +13,7 @@ from typing import Any
 import z3
 
 from ...spec import Diagram
-from ...spec.validation import natural
+from ...spec._internal.validation import natural
 
 Formula = Any  # a z3.BoolRef
 Relation = list[list[Formula]]

@@ -3,7 +3,8 @@
 from functools import lru_cache
 
 from ...spec import Family
-from ..counting.census import Census, Chosen
+from ..counting.census import Census
+from ..counting.definition import by_definition
 from ..counting.query import Query
 from ..counting.route import value_of
 
@@ -23,4 +24,4 @@ def within_reach(query: Query) -> bool:
 
 def brute_count(query: Query) -> int:
     """Count from the definitions."""
-    return value_of(query.quantity.by_definition(Chosen(census(query.family, query.n), query)))
+    return value_of(by_definition(query, census(query.family, query.n)))

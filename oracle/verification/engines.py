@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING, NamedTuple
 from attrs import frozen
 
 from ... import spec
-from ...spec.numbering import Rows, numbered
+from ...spec.families.numbering import Rows, numbered
 from .sweep_report import SweepReport
 
 if TYPE_CHECKING:

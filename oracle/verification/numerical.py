@@ -4,6 +4,7 @@ from collections.abc import Callable, Iterable, Iterator
 
 from ...spec.formulas import brauer, classes, general, other, partial_brauer, partition, twisted
 from ...spec.formulas.numbers import bell, integer_partitions
+from ..counting.quantities import get_quantity
 from ..counting.query import Query
 from .trials import Formula
 
@@ -22,7 +23,11 @@ def total(
 ) -> Formula:
     """Test a formula in the family and n, from n = `first`."""
     return Formula(
-        lambda: (Query(kind, f, n, order=order) for f in families for n in range(first, LAST + 1)),
+        lambda: (
+            Query(get_quantity(kind), f, n, order=order)
+            for f in families
+            for n in range(first, LAST + 1)
+        ),
         lambda query: value(query.family.name, query.n),
     )
 
@@ -37,7 +42,10 @@ def ranked(
     """Test a formula in the family, n and r."""
     return Formula(
         lambda: (
-            Query(kind, f, n, r, order) for f in families for n in range(LAST + 1) for r in ranks(n)
+            Query(get_quantity(kind), f, n, r, order)
+            for f in families
+            for n in range(LAST + 1)
+            for r in ranks(n)
         ),
         lambda query: value(query.family.name, query.n, query.rank or 0),
     )
@@ -57,7 +65,7 @@ def _shapes(order: int, by_rank: bool) -> Iterator[Query]:
         for n in range(1, 8):
             for mu in integer_partitions(n):
                 for rank in range(len(mu) + 1) if by_rank else [None]:
-                    yield Query("e", family, n, rank, order, shape=mu)
+                    yield Query(get_quantity("e"), family, n, rank, order, shape=mu)
 
 
 def _of_order(order: int) -> list[Formula]:
@@ -99,7 +107,7 @@ def _sums_over_classes(
 def _with_singletons(kind: str, value: Callable[[int, int, int], int]) -> Formula:
     return Formula(
         lambda: (
-            Query(kind, "partial-brauer", n, r, singletons=t)
+            Query(get_quantity(kind), "partial-brauer", n, r, singletons=t)
             for n in range(LAST + 1)
             for r, t in classes.ranks_and_singletons(n)
         ),
@@ -116,7 +124,9 @@ def _partial_in_rank(_: str, n: int, r: int) -> int:
 def _joins() -> Iterator[Query]:
     for n in range(1, 10):
         for r in range(1, n + 1):
-            yield from (Query("joins", "partition", n, r, classes=s) for s in range(1, n + 1))
+            yield from (
+                Query(get_quantity("joins"), "partition", n, r, classes=s) for s in range(1, n + 1)
+            )
 
 
 def formula_trials() -> dict[int, list[Formula]]:

@@ -9,7 +9,7 @@ from attrs import frozen
 from hypothesis import strategies as st
 
 from ...spec import FAMILIES, Diagram, root_of_unity
-from ...spec.catalogue import CATALOGUE
+from ...spec.families.catalogue import CATALOGUE
 from ...spec.formulas import general, partial_brauer
 from ...strategies import (
     diagram_tuples,

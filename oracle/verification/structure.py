@@ -8,8 +8,8 @@ from itertools import product
 
 from ... import spec
 from ...spec import Diagram, graphs
-from ...spec.algebra import Scalar
-from ...spec.equivalences import join
+from ...spec._internal.equivalences import join
+from ...spec.algebra.twisted import Scalar
 from ...spec.formulas import brauer, twisted
 from ...spec.semigroups import lies_in_a_subgroup
 

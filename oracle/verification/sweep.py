@@ -8,7 +8,7 @@ from concurrent.futures import FIRST_COMPLETED, Executor, Future, wait
 from itertools import islice
 
 from ... import spec
-from ...spec.validation import natural
+from ...spec._internal.validation import natural
 from ..counting.batch import count_all
 from ..counting.definition import BY_DEFINITION
 from ..counting.limits import route_for

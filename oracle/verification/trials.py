@@ -47,7 +47,8 @@ class Property:
         def fails(case: Case) -> bool:
             nonlocal cases
             verdict = self.holds(*case)
-            cases += verdict is not None
+            if verdict is not None:
+                cases += 1
             return verdict is not None and not verdict
 
         failure = next(filter(fails, self.small()), None)

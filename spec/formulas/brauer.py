@@ -64,7 +64,7 @@ def e_recurrence(n: int) -> int:
 def e_of_rank_recurrence(n: int, r: int) -> int:
     """e(D_r(B_n)) (Theorem 21)."""
     if r >= n:
-        return int(r == n)
+        return 1 if r == n else 0
     if r == 0:
         return 0 if n % 2 else double_factorial(n - 1) ** 2
     e = e_of_rank_recurrence

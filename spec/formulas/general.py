@@ -5,7 +5,7 @@ from functools import cache
 from itertools import combinations
 from math import comb, factorial, prod
 
-from ..catalogue import get_family
+from ..families.catalogue import get_family
 from . import brauer, partial_brauer, partition
 from .numbers import (
     Shape,
@@ -21,7 +21,7 @@ _IRREDUCIBLE: dict[str, tuple[Callable[[int], int], Callable[[int], int]]] = {
     "brauer": (brauer.c0, brauer.c1),
     "partial-brauer": (partial_brauer.c0, partial_brauer.c1),
     "transformation": (lambda n: 0, lambda n: n),
-    "symmetric-inverse": (lambda n: int(n == 1), lambda n: int(n == 1)),
+    "symmetric-inverse": (lambda n: 1 if n == 1 else 0, lambda n: 1 if n == 1 else 0),
     "dual-symmetric-inverse": (lambda n: 0, lambda n: 1),
 }
 
@@ -64,7 +64,7 @@ def e_recurrence(family: str, n: int) -> int:
 def e_of_shape(family: str, mu: Shape, r: int) -> int:
     """e_μ(D_r(K_n)), where A is the set of kernel classes of rank 1 (Theorem 8)."""
     return set_partitions_of_shape(mu) * sum(
-        prod(c_of_rank(family, part, int(i in chosen)) for i, part in enumerate(mu))
+        prod(c_of_rank(family, part, 1 if i in chosen else 0) for i, part in enumerate(mu))
         for chosen in combinations(range(len(mu)), r)
     )
 
@@ -84,7 +84,7 @@ def e_of_ideal(family: str, n: int, r: int) -> int:
 def e_of_rank_recurrence(family: str, n: int, r: int) -> int:
     """e(D_r(K_n)) (Theorem 10)."""
     if r >= n:
-        return int(r == n)
+        return 1 if r == n else 0
     if r == 0:
         return rho(family, n) ** 2
     return sum(
@@ -109,7 +109,7 @@ def rho(family: str, n: int) -> int:
         case "symmetric-inverse":
             return 1
         case "transformation" | "dual-symmetric-inverse":
-            return int(n == 0)
+            return 1 if n == 0 else 0
     raise ValueError(f"the paper's formulas do not cover the {family} family")
 
 

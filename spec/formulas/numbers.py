@@ -19,7 +19,7 @@ def double_factorial(k: int) -> int:
 def stirling(n: int, r: int) -> int:
     """S(n, r), the number of equivalences on n points with r classes."""
     if n == 0 or r == 0:
-        return int(n == r)
+        return 1 if n == r else 0
     return stirling(n - 1, r - 1) + r * stirling(n - 1, r)
 
 

@@ -51,7 +51,7 @@ def e_recurrence(n: int) -> int:
 def e_of_rank_recurrence(n: int, r: int, as_printed: bool = False) -> int:
     """e(D_r(PB_n)) (Theorem 25). As printed, it wrongly gives 0 for rank 0 and odd n."""
     if r >= n:
-        return int(r == n)
+        return 1 if r == n else 0
     if r == 0:
         return 0 if as_printed and n % 2 else involutions(n) ** 2
 

@@ -48,7 +48,7 @@ def e_of_order(family: str, n: int, order: int) -> int:
 def e_of_rank_recurrence(family: str, n: int, r: int) -> int:
     """e^ξ(D_r(K_n)) (Theorem 37)."""
     if r >= n:
-        return int(r == n)
+        return 1 if r == n else 0
     if r == 0:
         return 0
     return sum(
@@ -75,7 +75,7 @@ def brauer_e_recurrence(n: int) -> int:
 def brauer_e_of_rank_recurrence(n: int, r: int) -> int:
     """e^ξ(D_r(B_n)) = e^ξ(D_r(PB_n)) (Theorem 39)."""
     if r >= n:
-        return int(r == n)
+        return 1 if r == n else 0
     if r == 0:
         return 0
     return sum(ways * brauer_e_of_rank_recurrence(n - size, r - 1) for size, ways in odd_classes(n))

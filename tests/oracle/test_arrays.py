@@ -3,9 +3,10 @@ import numpy as np
 import pytest
 import reference
 from diagram_monoids import Diagram, DiagramArray, Semigroup, count, get_family, spec
-from diagram_monoids.oracle.arrays import index, projections, structure
+from diagram_monoids.oracle.arrays import index, projections
+from diagram_monoids.oracle.arrays import semigroup as array_semigroup
 from diagram_monoids.oracle.arrays.numbered import numbered_arrays
-from diagram_monoids.oracle.arrays.structure import Structure
+from diagram_monoids.oracle.arrays.semigroup import ArraySemigroup
 from diagram_monoids.strategies import diagram_tuples, idempotents, near_idempotents
 from diagram_monoids.strategies.shapes import hard_shapes
 from hypothesis import given, settings
@@ -104,7 +105,7 @@ def partition_of(labels, elements):
 @settings(max_examples=40)
 @given(diagram_tuples(3, max_degree=4) | diagram_tuples(2, "PB", degree=5))
 def test_a_semigroup_has_the_classes_of_the_definition(generators):
-    fast, slow = Structure(generators), Semigroup(generators)
+    fast, slow = ArraySemigroup(generators), Semigroup(generators)
     for relation in "RLD":
         expected = set(map(frozenset, slow.classes(relation)))
         assert partition_of(fast.classes[relation], fast.elements) == expected
@@ -113,15 +114,15 @@ def test_a_semigroup_has_the_classes_of_the_definition(generators):
 
 
 def test_many_generators_in_small_steps_and_a_high_degree(monkeypatch):
-    monkeypatch.setattr(structure, "_PRODUCTS_AT_ONCE", 100)
+    monkeypatch.setattr(array_semigroup, "_PRODUCTS_AT_ONCE", 100)
     members = [Diagram.from_blocks(a) for a in definitions.members("singular-partition", 3)]
     wide = [a.tensor(Diagram.identity(20)) for a in members]
     for generators in members, wide:
-        found = Structure(generators)
+        found = ArraySemigroup(generators)
         assert (set(found.elements), found.count_classes("D")) == (set(generators), 3)
         assert len(found.right) < 50
     with pytest.raises(ValueError, match="limit of 100 elements"):
-        Structure(members, max_elements=100)
+        ArraySemigroup(members, max_elements=100)
 
 
 @pytest.mark.parametrize(

@@ -10,6 +10,7 @@ import pytest
 import reference
 from diagram_monoids.oracle import count_idempotents
 from diagram_monoids.oracle.counting.batch import count_all
+from diagram_monoids.oracle.counting.quantities import get_quantity
 from diagram_monoids.oracle.counting.query import Query
 from diagram_monoids.oracle.counting.routes import planar, planar_packed, planar_plain, series
 from diagram_monoids.oracle.verification.brute import brute_count
@@ -27,7 +28,7 @@ def test_by_rank_and_order_against_squaring(symbol):
         squares = ((a, *a.compose(a)) for a in get_family(symbol).elements(n))
         tally = Counter((a.rank, m) for a, square, m in squares if square == a)
         for rank, order in product([None, *range(n + 2)], range(REACH[symbol] + 2)):
-            expected[Query("e", symbol, n, rank, order)] = sum(
+            expected[Query(get_quantity("e"), symbol, n, rank, order)] = sum(
                 k
                 for (r, m), k in tally.items()
                 if rank in (None, r) and (m % order if order else m) == 0
@@ -44,9 +45,11 @@ def test_larger_degrees_against_the_reference(family):
 
 def test_one_class_for_every_order():
     ranges = range(6), range(6), range(5)
-    queries = [Query("r-class", "B", n + 1, r, order) for n, r, order in product(*ranges)]
+    queries = [
+        Query(get_quantity("r-class"), "B", n + 1, r, order) for n, r, order in product(*ranges)
+    ]
     queries += [
-        Query("l-class", "PB", n, r, M, t)
+        Query(get_quantity("l-class"), "PB", n, r, M, t)
         for n, r, M, t in product(range(5), range(3), range(4), range(5))
     ]
     assert count_all(queries) == {query: brute_count(query) for query in queries}
@@ -79,12 +82,15 @@ def test_one_class_for_every_order():
     ],
 )
 def test_every_oeis_term(name, kind, family, order):
-    expected = {Query(kind, family, n, order=order): value for n, value in oeis.terms(name).items()}
+    expected = {
+        Query(get_quantity(kind), family, n, order=order): value
+        for n, value in oeis.terms(name).items()
+    }
     assert count_all(expected) == expected
 
 
 def test_the_oeis_triangle():
-    cells = [Query("e", "J", n, r) for n in range(11) for r in range(n + 1)]
+    cells = [Query(get_quantity("e"), "J", n, r) for n in range(11) for r in range(n + 1)]
     assert list(count_all(cells).values()) == list(oeis.terms("A281441").values())
     plain = planar_plain.sweep(10, dead_ends=False, by_rank=True)
     assert [plain[cell.n][cell.rank] for cell in cells] == list(oeis.terms("A281441").values())
@@ -95,7 +101,10 @@ def test_the_plain_sweep_against_squaring(family, n):
     for order in range(4):
         kind = {"dead_ends": family != "jones", "even_arcs": family == "partial-jones"}
         counts = planar_plain.sweep(n, order=order, by_rank=True, **kind)[n]
-        assert all(counts[r] == brute_count(Query("e", family, n, r, order)) for r in range(n + 1))
+        assert all(
+            counts[r] == brute_count(Query(get_quantity("e"), family, n, r, order))
+            for r in range(n + 1)
+        )
 
 
 @pytest.mark.parametrize("name", ["b225798.txt", "b281438.txt", "b256672.txt"])

@@ -7,14 +7,15 @@ from math import comb, factorial
 import definitions
 import oeis
 import pytest
+import reference
 from attrs import evolve
 from diagram_monoids.oracle import count
 from diagram_monoids.oracle.counting import batch
 from diagram_monoids.oracle.counting.batch import attempt_all, count_all
-from diagram_monoids.oracle.counting.census import Census, Chosen
-from diagram_monoids.oracle.counting.definition import BY_DEFINITION
+from diagram_monoids.oracle.counting.census import Census
+from diagram_monoids.oracle.counting.definition import BY_DEFINITION, by_definition
 from diagram_monoids.oracle.counting.limits import route_for
-from diagram_monoids.oracle.counting.quantities import QUANTITIES, Quantity, get_quantity
+from diagram_monoids.oracle.counting.quantities import QUANTITIES, Countable, get_quantity
 from diagram_monoids.oracle.counting.query import Query
 from diagram_monoids.oracle.counting.routes import halves
 from diagram_monoids.spec import FAMILIES, Diagram, get_family
@@ -43,14 +44,17 @@ def every_query(quantity, family, n):
 
 
 def mismatches(quantities, family, most):
-    """Yield each query whose usual answer is not that of the definition, with classes by ideals."""
+    """Yield each query whose route does not give what the definition does, with classes by ideals.
+
+    Where the definition is the only route, the test against a second implementation takes over.
+    """
     censuses = {n: Census.of(family, n, by_ideals=True) for n in degrees(family, most)}
     queries = [q for each in quantities for n in censuses for q in every_query(each, family, n)]
-    for query, outcome in attempt_all(queries).items():
-        expected = query.quantity.by_definition(Chosen(censuses[query.n], query))
-        if outcome != expected and not all(
-            "depends on more" in str(x) for x in (outcome, expected)
-        ):
+    fast = [query for query in queries if route_for(query) is not BY_DEFINITION]
+    for query, outcome in attempt_all(fast).items():
+        expected = by_definition(query, censuses[query.n])
+        both_refuse = all("depends on more" in str(x) for x in (outcome, expected))
+        if outcome != expected and not both_refuse:
             yield query.label()
 
 
@@ -77,8 +81,8 @@ def test_a_wrong_route_is_caught():
 
 
 def test_an_entry_with_only_a_definition_answers_everywhere():
-    selfdual = Quantity(
-        "self-dual", (), lambda chosen: sum(a == a.star() for a in chosen.elements())
+    selfdual = Countable(
+        "self-dual", (), by_definition=lambda chosen: sum(a == a.star() for a in chosen.elements())
     )
     assert [count(selfdual, "symmetric", n) for n in range(6)] == [1, 1, 2, 4, 10, 26]
     assert Query(selfdual, "half-P", 3, 1).label() == "self-dual(D_1(half-P_3))"
@@ -91,12 +95,25 @@ def test_an_entry_with_only_a_definition_answers_everywhere():
     singular-brauer:3 half-transformation:4 singular-symmetric:3""".split(),
 )
 def test_the_definitions_against_a_second_implementation(monoid):
-    family, n = monoid.split(":")[0], int(monoid[-1])
-    for quantity, ranks in definitions.counted_things(definitions.members(family, n)).items():
+    agrees_with_the_second_implementation(monoid.split(":")[0], int(monoid[-1]))
+
+
+@pytest.mark.parametrize("most", [30, pytest.param(300, marks=pytest.mark.slow)])
+@each(EVERY)
+def test_every_family_against_the_second_implementation(family, most):
+    agrees_with_the_second_implementation(family.name, max(degrees(family, most, last=4)))
+
+
+def agrees_with_the_second_implementation(family, n):
+    things = definitions.counted_things(members := definitions.members(family, n))
+    for quantity, ranks in things.items():
         assert count(quantity, family, n) == len(ranks)
-        assert [count(quantity, family, n, rank=r) for r in range(n + 1)] == [
-            ranks.count(r) for r in range(n + 1)
-        ]
+        by_rank = [count(quantity, family, n, rank=r) for r in range(n + 1)]
+        assert by_rank == [ranks.count(r) for r in range(n + 1)]
+    for order, r in product((0, 1, 2), range(n + 1)):
+        ranks = [reference.rank(a) for a in members if reference.is_twisted_idempotent(a, order)]
+        assert count("e", family, n, rank=r, order=order) == ranks.count(r)
+        assert count("ideal", family, n, rank=r, order=order) == sum(x <= r for x in ranks)
 
 
 @pytest.mark.parametrize(
@@ -117,7 +134,9 @@ def test_the_definitions_against_a_second_implementation(monoid):
     ],
 )
 def test_oeis_triangles(number, quantity, family, order, misprints):
-    cells = (Query(quantity, family, n, r, order) for n in range(20) for r in range(n + 1))
+    cells = (
+        Query(get_quantity(quantity), family, n, r, order) for n in range(20) for r in range(n + 1)
+    )
     printed = dict(zip(cells, oeis.terms(number).values(), strict=False))
     assert [(q.n, q.rank, x) for q, x in count_all(printed).items() if x != printed[q]] == misprints
 
@@ -151,9 +170,18 @@ def test_the_fast_routes_far_from_any_listing():
 
 
 @pytest.mark.parametrize("family", ["uniform", "modular-2", "modular-7", "half-partition"])
-def test_series_reach_degree_500(family):
-    by_rank = [count("e", family, 60, rank=r) for r in range(61)]
-    assert count("e", family, 500) > count("e", family, 60) == sum(by_rank)
+def test_degree_500_follows_from_the_lower_degrees(family):
+    """Theorem 7: choose the kernel class of the last point, and anything on the other points."""
+    e = sequence("e", get_family(family).whole, range(500))
+    c = sequence("c", family, range(1, 501))
+    terms = (comb(499, m - 1) * c[m] * e[500 - m] for m in range(1, 501))
+    assert count("e", family, 500) == sum(terms)
+    assert count("e", family, 60) == sum(count("e", family, 60, rank=r) for r in range(61))
+
+
+def sequence(quantity, family, degrees):
+    counts = count_all(Query(get_quantity(quantity), family, n) for n in degrees)
+    return {query.n: value for query, value in counts.items()}
 
 
 def test_r_classes_are_those_of_the_whole_monoid_and_rho_those_of_rank_0():
@@ -226,7 +254,7 @@ def test_too_long_a_run_is_refused_and_its_cheap_claims_are_checked(run, monkeyp
 
 def test_count_refuses_a_run_whose_parts_are_each_allowed():
     with pytest.raises(ValueError, match=r"the whole run needs about .* beyond the limit of 600 s"):
-        count_all(Query("e", "J", 38, order=order) for order in range(38))
+        count_all(Query(get_quantity("e"), "J", 38, order=order) for order in range(38))
 
 
 def theorem_7_fails_at(family):
@@ -257,6 +285,6 @@ def test_only_the_entries_know_the_names_of_the_quantities():
 
 
 def test_the_definition_is_the_last_resort():
-    assert route_for(Query("c", "J", 5)) is BY_DEFINITION
+    assert route_for(Query(get_quantity("c"), "J", 5)) is BY_DEFINITION
     # An irreducible Jones idempotent is a meander, closed or open (A005315, A005316).
     assert [count("c", "J", n) for n in range(1, 10)] == [1, 1, 2, 2, 8, 8, 42, 42, 262]

@@ -62,7 +62,7 @@ def test_cyclotomic_arithmetic():
     assert (i - Fraction(1, 2)).coefficients == (Fraction(-1, 2), 1)
     assert i * i == root_of_unity(2) == Cyclotomic(4, [-1])
     assert (str(2 - root_of_unity(5) ** 2), str(3 * i), str(i), str(i - i)) == (
-        "2 + -1·ζ^2",
+        "2 - ζ^2",
         "3·ζ",
         "ζ",
         "0",
@@ -130,3 +130,9 @@ def test_elements_are_written_for_people():
     assert [str(x - x), str(-x), str(2 - x / 3)] == ["0", "-[1 2 | 1' 2']", "2 - 1/3·[1 2 | 1' 2']"]
     assert str(TwistedAlgebra(2, xi)(HOOK) * (xi**2 + 1)) == "(x^2 + 1)·[1 2 | 1' 2']"
     assert (2 - x / 3).latex() == r"2 - \frac{1}{3} \big\{ \{1,2\},\{1',2'\} \big\}"
+
+
+def test_a_cyclotomic_number_is_written_with_its_signs_and_is_exact():
+    assert (str(root_of_unity(3) ** 2), str(-root_of_unity(5) / 2)) == ("-1 - ζ", "-1/2·ζ")
+    with pytest.raises(TypeError, match="not exact"):
+        Cyclotomic(3, [0.5])

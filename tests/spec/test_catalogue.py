@@ -8,10 +8,10 @@ import definitions
 import pytest
 import reference
 from diagram_monoids.spec import FAMILIES, Diagram, Family, Semigroup, get_family, related
-from diagram_monoids.spec.blocks import all_that_obey
-from diagram_monoids.spec.catalogue import CATALOGUE
-from diagram_monoids.spec.listing import semigroup_of
-from diagram_monoids.spec.registry import Registry
+from diagram_monoids.spec.families.block_rules import all_that_obey
+from diagram_monoids.spec.families.catalogue import CATALOGUE
+from diagram_monoids.spec.families.listing import semigroup_of
+from diagram_monoids.spec.families.registry import Registry
 from registry import EVERY, WHOLE, degrees, each
 
 # A family that is added later is held to its own generators, and needs no line here.
@@ -157,7 +157,7 @@ def test_slices_of_a_listed_family():
 
 def test_too_long_a_listing_is_refused_before_it_starts(monkeypatch):
     family = get_family("modular-2")
-    family.size(5)
+    assert [family.size(n) for n in range(6)][-1] == 6556
     monkeypatch.setattr(Family, "_candidates", None)
     with pytest.raises(ValueError, match="limit of 1,000,000 diagrams: it takes about"):
         family.size(12)

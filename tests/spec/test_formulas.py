@@ -1,4 +1,4 @@
-"""The formulas against tests/reference.py. `verify` holds them to the fast counts as well."""
+"""The formulas against a second implementation. `verify` holds them to the fast counts too."""
 
 from collections import Counter
 from math import factorial

@@ -5,7 +5,7 @@ import pytest
 import reference
 from diagram_monoids.spec import FAMILIES, Diagram, Morphism, get_family, write_diagram
 from diagram_monoids.spec.morphism import CORNERS
-from diagram_monoids.spec.notation import NOTATIONS
+from diagram_monoids.spec.notation.writing import NOTATIONS
 from diagram_monoids.spec.product import product_graph
 from diagram_monoids.strategies import morphism_chains, morphisms
 from hypothesis import given
@@ -119,3 +119,11 @@ def test_sizes_depend_on_the_points_alone_where_rows_bend():
     assert get_family("partition").count_morphisms(3, 17) == 51724158235372
     assert get_family("jones").count_morphisms(14, 6) == 16796
     assert get_family("transformation").count_morphisms(7, 3) == 3**7
+
+
+@pytest.mark.parametrize(
+    ("above", "error"), [(5, ValueError), (-1, ValueError), (0.5, TypeError), (True, TypeError)]
+)
+def test_the_top_row_is_a_part_of_the_points(above, error):
+    with pytest.raises(error, match="top row"):
+        Morphism(labels=[0, 0], above=above)

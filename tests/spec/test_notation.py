@@ -1,7 +1,7 @@
 import pytest
 from diagram_monoids.spec import Diagram, conversions, write_diagram
-from diagram_monoids.spec.notation import NOTATIONS
-from diagram_monoids.spec.pastes import read_all
+from diagram_monoids.spec.morphism import read_all
+from diagram_monoids.spec.notation.writing import NOTATIONS
 from diagram_monoids.strategies import diagram_tuples, diagrams
 from hypothesis import given
 from hypothesis import strategies as st
@@ -137,6 +137,14 @@ A, B = [[1, 2, -1], [-2]], [[1, -2], [2, -1]]
         ("gens := [Bipartition([[1, 2, -1], [-2]]), Transformation([2, 1])];", [A, B]),
         ("[{{-2}, {-1, 1, 2}}, {{-2, 1}, {-1, 2}}]", [A, B]),
         (str([A, B, A]), [A, B, A]),
+        (f"gap> s := Semigroup([BipartitionNC({A}), BipartitionNC({B})]);", [A, B]),
+        (
+            f"gap> Semigroup(Bipartition({A}));\n<bipartition semigroup of degree 2>",
+            [A],
+        ),
+        (f"Semigroup(Bipartition({A}), TransformationNC([2, 1]), rec(acting := true));;", [A, B]),
+        (f"Monoid([Bipartition({A})])", [A, [[1, -1], [2, -2]]]),
+        (f"InverseSemigroup([Bipartition({A})])", [A, [[1, -1, -2], [2]]]),
         ("[Transformation([1]), Transformation([2, 1])]", [[[1, -1], [2, -2]], B]),
     ],
 )
@@ -149,7 +157,19 @@ def test_pastes(text, expected):
             Diagram.parse(text)
 
 
-PASTED = ["gap> ", "sage: ", "\n", "\n> ", "Transformation(", "<bipartition:", " and ", "..", ":="]
+PASTED = [
+    "Monoid(",
+    "rec(",
+    "gap> ",
+    "sage: ",
+    "\n",
+    "\n> ",
+    "Transformation(",
+    "<bipartition:",
+    " and ",
+    "..",
+    ":=",
+]
 
 
 @given(st.lists(st.sampled_from([*PASTED, *"[[[]]]{}()>,,;-12", "[[1,-1]]"])).map("".join))

@@ -5,7 +5,7 @@ import pytest
 import reference
 from diagram_monoids import spec
 from diagram_monoids.spec import FAMILIES, Diagram, Family, get_family
-from diagram_monoids.spec.listing import listing_effort
+from diagram_monoids.spec.families.listing import listing_effort
 from diagram_monoids.strategies import (
     diagram_tuples,
     diagrams,

@@ -81,7 +81,7 @@ def _subject(condition: Node) -> Node:
     return sides[0]
 
 
-class Conditions:
+class ConditionRules:
     """The rules of the grammar for conditions and sets."""
 
     def comparison(self, *parts: Any) -> Node:

@@ -10,7 +10,7 @@ from collections.abc import Iterator
 from fractions import Fraction
 from itertools import pairwise, takewhile
 
-from ..model.expressions import DOTS, ZERO, Node, joined, letter, node, number
+from ..model.expressions import DOTS, ONE, ZERO, Node, joined, letter, node, number
 from ..model.reasons import Obstacle, Why
 
 Linear = dict[str, Fraction]  # by letter, with the constant under ""
@@ -125,8 +125,9 @@ def _minus(first: Linear, second: Linear) -> Linear:
 def _tree(form: Linear) -> Node:
     terms = []
     for name, factor in sorted(form.items(), key=lambda item: (item[1] < 0, not item[0])):
-        top = [number(abs(factor.numerator))] * (abs(factor.numerator) != 1 or not name)
-        term = joined("*", top + [letter(name)] * bool(name))
+        term = number(abs(factor.numerator))
+        if name:
+            term = letter(name) if term == ONE else node("*", term, letter(name))
         if factor.denominator != 1:
             term = node("/", term, number(factor.denominator))
         if factor:

@@ -9,7 +9,7 @@ from typing import Any
 from flint import fmpq
 
 from ..model import limits
-from ..model.expressions import Definition, Node
+from ..model.expressions import DefinedFunction, Node
 from ..model.reasons import Obstacle, Why
 from . import coefficients
 from .arithmetic import (
@@ -27,7 +27,7 @@ from .functions import FUNCTIONS
 from .ranges import Compiled, Range, Values
 from .series import Series, unknown_from
 
-Counter = Callable[[Any], Callable[..., int]]  # gives a count as a function of its arguments
+CountFunctions = Callable[[Any], Callable[..., int]]  # gives a count as a function of its arguments
 
 _SERIES_COST = 5  # an operation on series, against one on numbers
 _VANISHING = 3  # so many last terms of an endless sum must be 0
@@ -52,11 +52,11 @@ _METHODS |= dict.fromkeys(("sum", "product"), "_aggregate")
 class Evaluator:
     """It remembers the values of sums and of defined sequences, and counts its steps."""
 
-    def __init__(self, counter: Counter) -> None:
+    def __init__(self, counter: CountFunctions) -> None:
         self._counter, self._steps = counter, limits.STEPS
-        self._compiled: dict[tuple[Node, Definition | None], Compiled] = {}
-        self._sequences: dict[Definition, Compiled] = {}
-        self._within: Definition | None = None
+        self._compiled: dict[tuple[Node, DefinedFunction | None], Compiled] = {}
+        self._sequences: dict[DefinedFunction, Compiled] = {}
+        self._within: DefinedFunction | None = None
         self._depth = 0
 
     def spend(self, steps: int) -> None:
@@ -194,7 +194,7 @@ class Evaluator:
         return _remembered(aggregate, tree.letters)
 
     def _defined(self, tree: Node) -> Compiled:
-        definition: Definition = tree.value
+        definition: DefinedFunction = tree.value
         if definition not in self._sequences:
             outer, self._within = self._within, definition
             body = self.compiled(definition.body)
@@ -211,7 +211,7 @@ class Evaluator:
             return operator.itemgetter(self._within.name)
         return self._calling(self._within, tree)
 
-    def _calling(self, definition: Definition, tree: Node) -> Compiled:
+    def _calling(self, definition: DefinedFunction, tree: Node) -> Compiled:
         arguments = list(zip(definition.parameters, self._parts(tree), strict=True))
 
         def call(values: Values) -> Value:
@@ -219,7 +219,7 @@ class Evaluator:
 
         return call
 
-    def _guarded(self, body: Compiled, definition: Definition) -> Compiled:
+    def _guarded(self, body: Compiled, definition: DefinedFunction) -> Compiled:
         is_recursive = definition.body.has("itself")
 
         def guarded(values: Values) -> Value:
@@ -240,7 +240,7 @@ class Evaluator:
 
     def _continued_fraction(self, tree: Node) -> Compiled:
         """G(k) is given by G(k + 1). Keep the terms that do not depend on where that is cut off."""
-        definition: Definition = tree.value
+        definition: DefinedFunction = tree.value
         body, start = self._compiled[definition.body, definition], self.compiled(tree.parts[0])
 
         def convergent(values: Values, tail: Value) -> Series:
@@ -285,7 +285,7 @@ def _remembered(function: Compiled, letters: frozenset[str]) -> Compiled:
     return remembered
 
 
-def _only_rises(definition: Definition) -> bool:
+def _only_rises(definition: DefinedFunction) -> bool:
     """Decide whether each term is given by the next, as in a continued fraction."""
     calls = {each.parts for each in definition.body.walk() if each.head == "itself"}
     index = Node("letter", value=definition.parameters[0])

@@ -48,7 +48,7 @@ def _without_labels(tokens: list[Token]) -> list[Token]:
         after = at(tokens, end)
         if at(tokens, place + 1).text == "mod" and end > place + 1:
             return tokens[place + 1 : end - 1], end
-        text = "".join(each.text for each in tokens[place:end]) + " " * after.spaced
+        text = "".join(each.text for each in tokens[place:end]) + (" " if after.spaced else "")
         is_an_item = before.kind in ("GAP", "END", "STOP") and after.text not in RELATIONS
         if is_an_item and _ENUMERATOR.fullmatch(text) and after.text not in _JOINS_ON:
             return [token._replace(kind="STOP", text="¦")], end

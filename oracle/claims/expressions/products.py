@@ -37,7 +37,7 @@ class _Part(NamedTuple):
 _Factor = tuple[str, Any]  # the sign before it, which may be empty; and a node or an operator
 
 
-class Products:
+class ProductRules:
     """The rules of the grammar for products."""
 
     def term(self, first: Node | _Operator, *rest: Any) -> Node:

@@ -66,7 +66,7 @@ def _negated(sign: Token | None, term: Node) -> Node:
     return node("negative", term) if sign and sign.text == "-" else term
 
 
-class _Trees(conditions.Conditions, products.Products, Builder):
+class _Trees(conditions.ConditionRules, products.ProductRules, Builder):
     def expression(self, *parts: Any) -> Node:
         terms = [_negated(*pair) for pair in zip(parts[::2], parts[1::2], strict=True)]
         if parts[-1] == DOTS and len(terms) > 1:

@@ -3,7 +3,7 @@
 from collections.abc import Callable
 
 from ..expressions.printing import printed
-from ..model.expressions import ONE, Definition, Node, joined, letter, node
+from ..model.expressions import ONE, DefinedFunction, Node, joined, letter, node
 from ..model.reasons import Obstacle, Reason, Why
 from .definitions import Clause
 from .letters import bearing_on, each_of
@@ -11,7 +11,7 @@ from .letters import bearing_on, each_of
 Resolve = Callable[[Node, frozenset[str]], Node]
 
 
-def definition_of(clauses: list[Clause], resolve: Resolve) -> Definition:
+def definition_of(clauses: list[Clause], resolve: Resolve) -> DefinedFunction:
     """A clause for special values comes before a general one."""
     pattern = clauses[0].pattern
     if len(clauses) == 1 and clauses[0].is_plain:
@@ -25,7 +25,7 @@ def definition_of(clauses: list[Clause], resolve: Resolve) -> Definition:
         lines.append(_line(clause.pattern, body, conditions))
     is_unconditional = len(cases) == 2 and not cases[1].parts
     body = cases[0] if is_unconditional else node("cases", *cases)
-    return Definition(pattern.value, parameters, body, "; ".join(lines))
+    return DefinedFunction(pattern.value, parameters, body, "; ".join(lines))
 
 
 def doubts_on(clauses: list[Clause]) -> list[Reason]:

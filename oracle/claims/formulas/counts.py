@@ -20,7 +20,7 @@ from .text import Sentence
 
 
 @define
-class Counter:
+class CountReader:
     """It reads a letter for several families as the one in this place of their list, and notes
     how long that list is. M is a variable if the text `speaks_of_order`."""
 

@@ -11,8 +11,8 @@ from ..model.reasons import Why
 from ..subjects.background import Background
 from ..subjects.counted import Counted
 from .definitions import Alias
-from .generating import Entry
-from .reader import Reader
+from .generating import EntryCount
+from .reader import FormulaReader
 from .setting import Setting
 from .text import paragraphs_of
 
@@ -32,7 +32,7 @@ def read_entry(sequence: Sequence, account: Account, background: Background) -> 
         names = ("a", "T", sequence.name) if pattern.parts[1:] else ("a", sequence.name)
         given = {(name, len(pattern.parts)): Alias(pattern, entry.term) for name in names}
         setting = Setting(paragraphs_of(passages, joined=False), background, given, entry)
-        reader = Reader(setting, account, Origin(sequence.name, sequence.place))
+        reader = FormulaReader(setting, account, Origin(sequence.name, sequence.place))
         reader.read()
         taken = {id(sentence.cell(0)) for sentence, _ in reader.taken}
     for cell in sequence.entry_formulas:
@@ -44,7 +44,7 @@ def _says_something(line: Cell) -> bool:
     return any(map(str.isalnum, _SIGNATURE.sub("", line.text)))
 
 
-def _entry(assertions: list[Assertion], offset: int) -> Entry | None:
+def _entry(assertions: list[Assertion], offset: int) -> EntryCount | None:
     """Say what the terms were taken to count, in terms of the entry's own indices."""
     subject = assertions[0].subject
     first, last = subject.first, assertions[-1].subject.first
@@ -60,4 +60,4 @@ def _entry(assertions: list[Assertion], offset: int) -> Entry | None:
     if first.order != 1:
         slots["order"] = number(first.order)
     counted = Counted(first.quantity, Monoid(first.family), tuple(slots))
-    return Entry(node("count", *slots.values(), value=counted), offset)
+    return EntryCount(node("count", *slots.values(), value=counted), offset)

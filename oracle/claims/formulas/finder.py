@@ -20,7 +20,7 @@ from .cells import read_cells
 from .definitions import Alias
 from .entries import read_entry
 from .equations import Equation
-from .reader import Reader
+from .reader import FormulaReader
 from .setting import Setting
 from .text import Sentence, paragraphs_of
 
@@ -36,7 +36,7 @@ def find(
     and entries are added to the accounts that these already have."""
     account = Account(Form.TEXT, "", Place(document.file))
     setting = Setting(paragraphs_of(passages), background, _joins(background))
-    reader = Reader(setting, account, Origin("", account.place))
+    reader = FormulaReader(setting, account, Origin("", account.place))
     with contained(account.faults, account.place):
         reader.read(progress)
     account.related = bool(account.formulas or account.entries or account.faults)

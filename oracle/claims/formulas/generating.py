@@ -26,14 +26,14 @@ EXPONENTIAL: tuple[tuple[int, ...], ...] = ((0,), (0, -1), (0, 0))
 _FIRST_VARIABLES = "xzt"
 
 
-class Entry(NamedTuple):
+class EntryCount(NamedTuple):
     """The count that an entry of the OEIS lists, in terms of n and perhaps k; and its first n."""
 
     term: Node
     offset: int
 
 
-def written_out(series: Node, variables: list[str], entry: Entry | None) -> Node:
+def written_out(series: Node, variables: list[str], entry: EntryCount | None) -> Node:
     """Write "the e.g.f. of e(P_n)" as a sum. Authors differ on its constant term."""
     subject, *offset = series.parts
     if subject.head == "entry" and not entry:

@@ -10,12 +10,12 @@ from attrs import define, evolve
 
 from ..expressions.conditions import ORDER
 from ..expressions.printing import printed
-from ..model.assertions import Conditions, Origin
+from ..model.assertions import Origin, Reservations
 from ..model.documents import Cell
 from ..model.expressions import Node, either, joined, letter, node, number, substituted
 from ..model.formulas import IMPLIED, Formula, statement
 from ..model.reasons import Obstacle, Reason, Why
-from .counts import Counter
+from .counts import CountReader
 from .equations import Equation
 from .generating import (
     by_coefficients,
@@ -34,7 +34,7 @@ from .letters import (
     outside_sums,
     running,
 )
-from .meaning import Meaning
+from .meaning import Resolver
 from .setting import Setting
 from .suppositions import Suppositions
 from .text import Sentence
@@ -42,7 +42,7 @@ from .text import Sentence
 _UNCLEAR_SCRIPT = re.compile(r"[_^][0-9]+[a-z](?![a-z(_])")  # 2^2n
 
 Letters = tuple[str, ...]
-Sides = tuple[Node, Node, list[Node]]  # with the conditions that go with them
+Comparison = tuple[Node, Node, list[Node]]  # with the conditions that go with them
 
 
 @define(eq=False, slots=False)
@@ -64,7 +64,7 @@ class Link:
         statements = (first, *(self._statement(each)[0] for each in meanings[1:]))
         doubts = [doubt for each in meanings for doubt in each.counter.doubts + each.doubts]
         doubt = next(iter([*doubts, *self._doubts(letters)]), None)
-        conditions = Conditions(cell.branches, doubt, meanings[0].counter.assumption)
+        conditions = Reservations(cell.branches, doubt, meanings[0].counter.assumption)
         perhaps = only_on(letters, self._understood(self._said.provisos.perhaps, self._meaning(0)))
         return Formula(statements, letters, tuple(perhaps), conditions, cell, origin)
 
@@ -72,11 +72,11 @@ class Link:
     def _said(self) -> Suppositions:
         return Suppositions(self.setting.hypotheses, self.sentence, self.equation)
 
-    def _meaning(self, version: int) -> Meaning:
-        counter = Counter(self.setting, self.sentence, bool(self._said.of_order), version)
-        return Meaning(self.setting, self.sentence, self.equation, counter)
+    def _meaning(self, version: int) -> Resolver:
+        counter = CountReader(self.setting, self.sentence, bool(self._said.of_order), version)
+        return Resolver(self.setting, self.sentence, self.equation, counter)
 
-    def _understood(self, conditions: Iterable[Node], meaning: Meaning) -> list[Node]:
+    def _understood(self, conditions: Iterable[Node], meaning: Resolver) -> list[Node]:
         """Resolve conditions. One that cannot be is a doubt, if it is on a letter of ours."""
         found = []
         for each in each_of(conditions):
@@ -87,7 +87,7 @@ class Link:
                     meaning.doubts.append(Why.UNCLEAR_PROVISO(self.sentence.text))
         return found
 
-    def _statement(self, meaning: Meaning) -> tuple[Node, Letters]:
+    def _statement(self, meaning: Resolver) -> tuple[Node, Letters]:
         """Give it with its letters: those that run, and then those that they determine."""
         said = self._said
         stated = [*said.provisos.stated, *said.of_order, *said.exceptions(self.left)]
@@ -113,7 +113,7 @@ class Link:
         short = abbreviations([*self._said.provisos.stated, *self._said.in_the_sentence])
         return known | {name for name, value in short.items() if value.letters & known}
 
-    def _sides(self, meaning: Meaning) -> Sides:
+    def _sides(self, meaning: Resolver) -> Comparison:
         if self.left.head == "generating":
             return self._coefficients_in_words(meaning)
         left = meaning.of(self.left, self._known)
@@ -123,7 +123,7 @@ class Link:
         first = [node("≤", number(offset), letter("n"), value=IMPLIED)] if offset else []
         return left, meaning.of(self.right, self._known), first
 
-    def _coefficients_in_words(self, meaning: Meaning) -> Sides:
+    def _coefficients_in_words(self, meaning: Resolver) -> Comparison:
         """Of the two variables of a triangle's series, either may go with the degree."""
         right = self._as_a_series(meaning)
         series = (written_out(self.left, x, self.setting.entry) for x in orders_of_variables(right))
@@ -131,11 +131,11 @@ class Link:
         term, _, ranges = ways[0]
         return term, either("variables", *(coefficient for _, coefficient, _ in ways)), ranges
 
-    def _as_a_series(self, meaning: Meaning) -> Node:
+    def _as_a_series(self, meaning: Resolver) -> Node:
         right = substituted(self.right, abbreviations(self._said.in_the_sentence))
         return evolve(meaning, is_a_series=True).of(right, self._known | {"x"})
 
-    def _giving(self, name: str, meaning: Meaning) -> list[Node]:
+    def _giving(self, name: str, meaning: Resolver) -> list[Node]:
         """Look for an equation that gives a letter: in the sentence, or else further back."""
         found = [x for x in self._said.in_the_sentence if x.head == "=" and name in x.letters]
         if not found and (earlier := self.setting.hypotheses.abbreviation(name, self.sentence)):

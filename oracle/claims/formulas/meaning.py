@@ -17,7 +17,7 @@ from ..model.expressions import (
     ONE,
     TRUE,
     ZERO,
-    Definition,
+    DefinedFunction,
     Node,
     call,
     conjuncts,
@@ -29,7 +29,7 @@ from ..model.expressions import (
 )
 from ..model.reasons import Obstacle, Reason, Why
 from .clauses import definition_of, doubts_on
-from .counts import Counter
+from .counts import CountReader
 from .definitions import Alias, Clause, Said, is_like
 from .equations import Equation
 from .sets import membership
@@ -46,13 +46,13 @@ _DEEPEST = 8  # definitions within definitions
 
 
 @define
-class Meaning:
+class Resolver:
     """It notes each doubt on the way. In a series, dots stand for the terms that are not shown."""
 
     setting: Setting
     sentence: Sentence
     equation: Equation
-    counter: Counter
+    counter: CountReader
     is_a_series: bool = False
     doubts: list[Reason] = Factory(list)
     _open: list[Node] = Factory(list)  # the symbols whose definitions are being read
@@ -159,7 +159,7 @@ class Meaning:
             self.doubts.append(Why.USUAL_LETTER(key[0], word))
         return standard if is_likely or not is_disputed else None
 
-    def _definition(self, symbol: Node, said: list[Said]) -> Definition:
+    def _definition(self, symbol: Node, said: list[Said]) -> DefinedFunction:
         clauses = [each.meaning for each in said if isinstance(each.meaning, Clause)]
         self.doubts += doubts_on(clauses)
         if self.sentence.is_in_a_pdf:

@@ -26,7 +26,7 @@ _REFUSED = (Why.BEYOND_LIMIT, Why.ENDLESS)  # these are unchecked, and not just 
 
 
 @define
-class Reader:
+class FormulaReader:
     """It lists as `taken` the equations that it has accounted for."""
 
     setting: Setting

@@ -11,7 +11,7 @@ from ..language.symbols import Symbols
 from ..model.expressions import Node
 from ..subjects.background import Background
 from .definitions import Alias, Definitions
-from .generating import Entry, written_out
+from .generating import EntryCount, written_out
 from .hypotheses import Hypotheses
 from .text import Paragraph, Sentence
 
@@ -28,7 +28,7 @@ class Setting:
     paragraphs: list[Paragraph]
     background: Background
     given: dict[tuple[str, int], Alias]
-    entry: Entry | None = None
+    entry: EntryCount | None = None
 
     @cached_property
     def definitions(self) -> Definitions:

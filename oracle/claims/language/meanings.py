@@ -9,7 +9,7 @@ from typing import Any
 from attrs import Factory, define, field, frozen
 
 from ....spec import Family
-from ...counting.quantities import Quantity
+from ...counting.query import Quantity
 
 # What is known of a cell: its n, rank, order, singletons, classes or shape.
 Facts = dict[str, Any]

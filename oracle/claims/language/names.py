@@ -9,9 +9,10 @@ from functools import lru_cache
 from attrs import evolve
 
 from ....spec import get_family
-from ....spec.catalogue import CATALOGUE
-from ....spec.registry import PREFIXES
-from ...counting.quantities import QUANTITIES, Quantity
+from ....spec.families.catalogue import CATALOGUE
+from ....spec.families.registry import PREFIXES
+from ...counting.quantities import QUANTITIES
+from ...counting.query import Quantity
 from .grammar import rewritten
 from .meanings import Monoid
 from .tokens import Token, at, tokenize
@@ -35,7 +36,7 @@ def _monoid_called(name: str, known: int) -> Monoid | None:
     if name.strip().lower() == "kauffman":
         return KAUFFMAN
     if shifted := CATALOGUE.find_shifted(name):
-        return Monoid(shifted.family, shift=1, rank_shift=int(shifted.ranks_too))
+        return Monoid(shifted.family, shift=1, rank_shift=1 if shifted.ranks_too else 0)
     try:
         return Monoid(get_family(name))
     except ValueError:
@@ -66,7 +67,8 @@ def _terms(known: int) -> dict[Key, Monoid | Quantity]:
         if name.islower() and (monoid := monoid_called(name)):
             terms[_key(name)] = terms[_key(name + "s")] = monoid
     for quantity in QUANTITIES:
-        for word in (*quantity.words, *[quantity.name] * (len(quantity.name) > 5)):
+        is_a_word = len(quantity.name) > 5
+        for word in (*quantity.words, quantity.name) if is_a_word else quantity.words:
             plural = word[:-1] + "ies" if word.endswith("y") else word + "s"
             terms.setdefault(_key(word), quantity)
             terms.setdefault(_key(plural), quantity)
@@ -121,7 +123,7 @@ def _term_at(tokens: list[Token], start: int) -> tuple[Monoid | Quantity, int] |
         if term := terms.get(key) or _numbered(key):
             return term, end
     if prefix := PREFIXES.get(at(tokens, start).key):
-        rest = start + 1 + (at(tokens, start + 1).text == "-")
+        rest = start + 2 if at(tokens, start + 1).text == "-" else start + 1
         inner, end = _term_at(tokens, rest) or _symbol_at(tokens, rest)
         if isinstance(inner, Monoid) and inner.family and not inner.kauffman:
             return evolve(inner, family=prefix(inner.family)), end
@@ -130,10 +132,10 @@ def _term_at(tokens: list[Token], start: int) -> tuple[Monoid | Quantity, int] |
 
 def _symbol_at(tokens: list[Token], start: int) -> tuple[Monoid | None, int]:
     starred = at(tokens, start + 1).text == "*"
-    end = start + 1 + starred
+    end = start + 2 if starred else start + 1
     if at(tokens, start).kind != "WORD" or at(tokens, end).kind != "SUB":
         return None, start
-    return usual_meaning(tokens[start].text + "*" * starred), end
+    return usual_meaning(tokens[start].text + ("*" if starred else "")), end
 
 
 def with_terms(tokens: list[Token]) -> list[Token]:
@@ -176,7 +178,7 @@ def _continues_symbol(last: Token, token: Token, after: Token) -> bool:
 def _is_lost_subscript(before: list[Token], token: Token, after: Token) -> bool:
     """As in B4, c0(B n) and I*n."""
     starred = at(before, len(before) - 1).text == "*"
-    head = at(before, len(before) - 1 - starred)
+    head = at(before, len(before) - (2 if starred else 1))
     if head.kind != "WORD" or not (token.kind == "NUMBER" or token.key in ("n", "r")):
         return False
     if len(head.text) == 1 and after.text == "(":

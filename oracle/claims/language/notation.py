@@ -11,7 +11,8 @@ from functools import lru_cache
 
 from attrs import evolve, frozen
 
-from ...counting.quantities import JOINS, QUANTITIES, Quantity
+from ...counting.quantities import JOINS, QUANTITIES
+from ...counting.query import Quantity
 from .formulas import Term, formulas_in
 from .grammar import rewritten
 from .meanings import Index, Monoid, Name
@@ -51,7 +52,7 @@ def monoid_of(term: Term, *, inside: bool = False) -> Monoid | None:
     parameter = arguments[0].head.text if arguments else None
     if parameter and len(parameter) > 1 and arguments[0].head.kind != "NUMBER":
         return None
-    symbol = head.text + "*" * ("*" in term.sup)
+    symbol = head.text + "*" if "*" in term.sup else head.text
     if head.kind == "FAMILY" and "*" not in term.sup and (index or not term.sub):
         monoid: Monoid = head.value
     elif head.kind == "WORD" and index and _is_symbol(symbol, inside=inside):

@@ -122,7 +122,7 @@ class Account:
 
 
 @define
-class Reading:
+class DocumentAccounts:
     """All that was found in one document, and how a comment is written there."""
 
     file: str

@@ -61,7 +61,7 @@ class Assumption:
 
 
 @frozen
-class Conditions:
+class Reservations:
     """What has to hold before a difference is the author's error.
 
     The claim is printed only in these `branches`. With a `doubt`, its subject is not sure, so it
@@ -87,7 +87,7 @@ class Assertion:
 
     subject: Subject
     right: Number
-    conditions: Conditions
+    conditions: Reservations
     place: Place
     origin: Origin
 

@@ -9,7 +9,7 @@
 | ≡ | two, and the modulus | |
 | function | its arguments | its name |
 | count | its degree, its rank and the like | what is counted |
-| defined, itself | its arguments | a `Definition`; or its name, within it |
+| defined, itself | its arguments | a `DefinedFunction`; or its name, within it |
 | cases | a value and its condition, and so on | |
 | sum product where | a term and a condition | the letters that it binds |
 | coefficient, term | a series or a polynomial, and a power | its variable, which it binds |
@@ -86,7 +86,7 @@ class Node:
 
 
 @frozen(cache_hash=True)
-class Definition:
+class DefinedFunction:
     """A sequence or a function that a document defines, and the `text` to show for that."""
 
     name: str

@@ -2,7 +2,7 @@
 
 from attrs import frozen
 
-from .assertions import Conditions, Origin
+from .assertions import Origin, Reservations
 from .documents import Cell
 from .expressions import Node, node
 from .places import Place
@@ -21,7 +21,7 @@ class Formula:
     statements: tuple[Node, ...]
     letters: tuple[str, ...]
     perhaps: tuple[Node, ...]
-    conditions: Conditions
+    conditions: Reservations
     source: Cell
     origin: Origin
 

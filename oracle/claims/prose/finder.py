@@ -21,7 +21,7 @@ from ..language.tokens import Token, at
 from ..language.words import Words
 from ..model import limits
 from ..model.accounts import Account, Fate, Form, Run
-from ..model.assertions import Assertion, Assumption, Conditions, Origin, Subject
+from ..model.assertions import Assertion, Assumption, Origin, Reservations, Subject
 from ..model.documents import Cell, Document, Options, Passage
 from ..model.places import Place
 from ..model.reasons import Obstacle, Reason, Why, contained
@@ -201,16 +201,16 @@ class _TextReader:
         facts["order"] = order_of(name.quantity, monoid, facts.get("order"), unstated_order)
         return query_of(name.quantity, monoid, index_value(monoid.index, facts.get("n")), facts)
 
-    def _conditions(self, name: Name, meanings: list[Meant], *, in_fragment: bool) -> Conditions:
+    def _conditions(self, name: Name, meanings: list[Meant], *, in_fragment: bool) -> Reservations:
         doubt = next((meant.doubt for meant in meanings if meant.doubt), None)
         if in_fragment:
             doubt = doubt or Why.OUT_OF_CONTEXT()
         if not meanings[0].bare:
-            return Conditions(doubt=doubt)
+            return Reservations(doubt=doubt)
         assumption = Assumption(Why.BARE_LETTER(meanings[0].monoid.symbol))
         if self.background.may_be_anything(name, meanings[0]):
             assumption = evolve(assumption, least=1)
-        return Conditions(doubt=doubt, assumption=assumption)
+        return Reservations(doubt=doubt, assumption=assumption)
 
 
 def _is_on_trust(assertion: Assertion) -> bool:

@@ -1,6 +1,6 @@
 """Gather the accounts and the verdicts into a report."""
 
-from ..model.accounts import Fate, Form, Reading
+from ..model.accounts import DocumentAccounts, Fate, Form
 from ..model.formulas import Formula
 from ..model.reasons import Note, Why
 from ..verdicts.compare import Verdicts
@@ -10,7 +10,11 @@ from .results import ClaimsReport
 
 
 def assembled(
-    readings: list[Reading], verdicts: Verdicts, formulas: dict[Formula, Judgement], *, strict: bool
+    readings: list[DocumentAccounts],
+    verdicts: Verdicts,
+    formulas: dict[Formula, Judgement],
+    *,
+    strict: bool,
 ) -> ClaimsReport:
     """Put every note into words."""
     unchecked, undecided, ignored, remarks = (

@@ -6,8 +6,7 @@ from typing import Any
 
 from attrs import frozen
 
-from ...counting.quantities import Quantity
-from ...counting.query import Query
+from ...counting.query import Quantity, Query, marks_for
 from ..language.meanings import Monoid
 from .queries import query_of
 
@@ -35,7 +34,7 @@ class Counted:
         n, r = given["n"], given.get("rank")
         if "classes" not in given:  # those of e(n,r,s) are no subscripts
             n, r = _subscript(n), r and _subscript(r)
-        marks = "^xi" * ("order" in given) + "_mu" * ("shape" in given)
+        marks = marks_for(twisted="order" in given, by_shape="shape" in given)
         text = self.quantity.written(self.monoid.family, n, r, given.get("classes"), marks)
         extras = {"r": given.get("rank"), "t": given.get("singletons"), "M": given.get("order")}
         if self.quantity.shows_rank:

@@ -9,7 +9,7 @@ from ..language import oeis
 from ..language.meanings import Chain, Monoid, Name, Phrase
 from ..language.names import KAUFFMAN
 from ..language.symbols import Meant, with_family
-from ..model.assertions import Assumption, Conditions
+from ..model.assertions import Assumption, Reservations
 from ..model.reasons import Obstacle, Reason, Why
 from .context import UNKNOWN, Context, Source, Topic, is_among
 
@@ -36,7 +36,7 @@ class Named:
     monoid: Monoid
     phrase: Phrase
     own: bool
-    conditions: Conditions
+    conditions: Reservations
 
     @property
     def twisted(self) -> bool:
@@ -69,7 +69,7 @@ def named_by(context: Context, labels: Labels) -> list[Named]:
     return found
 
 
-def _on_trust(conditions: Conditions) -> Conditions:
+def _on_trust(conditions: Reservations) -> Reservations:
     """Bars in an unclear sentence, and a letter in a grid, may be any formula and any matrix."""
     assumption = conditions.assumption and evolve(conditions.assumption, least=1)
     return evolve(conditions, assumption=assumption)
@@ -184,7 +184,7 @@ def _common(phrases: list[Phrase]) -> Phrase:
 
 def _monoid(
     context: Context, name: Name, meant: Meant | None, topic: Topic | None, *, by_user: bool
-) -> tuple[Monoid, Conditions]:
+) -> tuple[Monoid, Reservations]:
     """Complete the cell's monoid from the words around it, and say what that assumes."""
     assumption = None
     if meant and meant.monoid.family:
@@ -198,7 +198,7 @@ def _monoid(
         found = evolve(around, monoid=with_family(meant.monoid, around.monoid)) if meant else around
     if found.bare and not by_user:
         assumption = Assumption(Why.BARE_LETTER(found.monoid.symbol))
-    return found.monoid, Conditions(doubt=None if by_user else found.doubt, assumption=assumption)
+    return found.monoid, Reservations(doubt=None if by_user else found.doubt, assumption=assumption)
 
 
 def _twisted_as_said(meant: Meant, said: list[Meant]) -> Meant:

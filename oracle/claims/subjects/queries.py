@@ -4,8 +4,8 @@ from collections.abc import Callable
 from fractions import Fraction
 from math import ceil
 
-from ...counting.quantities import SIZE, Quantity
-from ...counting.query import PARAMETERS, Query
+from ...counting.quantities import SIZE
+from ...counting.query import PARAMETERS, Quantity, Query
 from ..language.meanings import Facts, Index, Monoid, Name
 from ..model.reasons import Obstacle, Why
 

@@ -11,7 +11,7 @@ from ...support.text import plural
 from ..language.numbers import claims_nothing, number_in, starts_as_number
 from ..model import limits
 from ..model.accounts import Account, Fate, has_digits
-from ..model.assertions import Assertion, Conditions, Number, Origin, Subject
+from ..model.assertions import Assertion, Number, Origin, Reservations, Subject
 from ..model.documents import Cell, Options, Table
 from ..model.reasons import Note, Obstacle, Reason, Why
 from ..subjects.context import Context
@@ -194,7 +194,7 @@ class PanelReader:
             conditions = evolve(conditions, branches=self.branches | cell.branches, doubt=doubt)
         return Assertion(subject, number, conditions, cell.place, self.origin)
 
-    def _subject(self, cell: Summand) -> tuple[Subject, Conditions]:
+    def _subject(self, cell: Summand) -> tuple[Subject, Reservations]:
         """Give what a cell is claimed to equal. A total adds up the cells that it stands for."""
         _, line, index = cell
         column = self.axes.values[index]
@@ -204,7 +204,7 @@ class PanelReader:
         sums = total(self.axes, cell, [(part, subject.sums) for part, subject, _ in parts])
         doubt = next((conditions.doubt for _, _, conditions in parts if conditions.doubt), None)
         varying = line.varying | column.varying if len(sums[0]) == 1 else frozenset()
-        return Subject(sums, varying), Conditions(doubt=doubt)
+        return Subject(sums, varying), Reservations(doubt=doubt)
 
     def _number(self, row: Row, index: int) -> Number:
         cell, after = row[index], row[index + 1] if index + 1 < len(row) else None

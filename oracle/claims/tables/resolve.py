@@ -3,7 +3,7 @@
 from attrs import frozen
 
 from ..language.meanings import Facts, learn
-from ..model.assertions import Conditions, Subject
+from ..model.assertions import Reservations, Subject
 from ..model.reasons import Obstacle, Reason, Why
 from ..subjects.context import Context
 from ..subjects.naming import Labels, Named
@@ -26,7 +26,9 @@ class Resolver:
         self.context, self.elsewhere = context, elsewhere
         self._scopes: dict[Labels, list[Scope] | Reason] = {}
 
-    def resolve(self, row: Heading, column: Heading, *, plain: bool) -> tuple[Subject, Conditions]:
+    def resolve(
+        self, row: Heading, column: Heading, *, plain: bool
+    ) -> tuple[Subject, Reservations]:
         """Give what the cell is claimed to equal, and what that rests on."""
         if problem := column.problem or row.problem:
             raise Obstacle(problem)

@@ -8,7 +8,7 @@ from ...support.progress import Progress
 from ..language.numbers import read_number
 from ..language.symbols import Glossary
 from ..model.accounts import Account, Fate, Form
-from ..model.assertions import Assertion, Conditions, Origin, Subject
+from ..model.assertions import Assertion, Origin, Reservations, Subject
 from ..model.documents import Break, Cell, Directive, Document, Exchange, Options, System
 from ..model.reasons import Obstacle, Reason, Why, contained
 from ..subjects.queries import query_of, shifted_degree
@@ -56,7 +56,7 @@ def _take(exchange: Exchange, session: Session, account: Account) -> None:
             numbers = [asked.expected] if asked.expected else re.findall("[0-9]+", answer.text)
             for count, number in zip(asked.counts, numbers, strict=True):
                 cell = Cell(number, answer.place)
-                _claim(account, cell, count, Conditions(exchange.branches, doubt))
+                _claim(account, cell, count, Reservations(exchange.branches, doubt))
 
 
 def _answers(output: list[Cell], statements: int) -> Sequence[Cell | None]:
@@ -85,7 +85,7 @@ def _obstacle(exchange: Exchange, asked: Asked, answer: Cell | None) -> Reason |
     )
 
 
-def _claim(account: Account, cell: Cell, count: Count, conditions: Conditions) -> None:
+def _claim(account: Account, cell: Cell, count: Count, conditions: Reservations) -> None:
     things = count.things
     try:
         query = query_of(get_quantity(things.quantity or ""), things.monoid, things.index, {})

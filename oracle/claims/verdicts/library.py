@@ -6,13 +6,13 @@ from itertools import pairwise, product, takewhile
 from attrs import evolve, frozen
 
 from ....spec import FAMILIES, Family
-from ....spec.catalogue import CATALOGUE
-from ....spec.listing import listing_effort
+from ....spec.families.catalogue import CATALOGUE
+from ....spec.families.listing import listing_effort
 from ...counting.batch import count_all
 from ...counting.definition import BY_DEFINITION
 from ...counting.limits import route_for
-from ...counting.quantities import IDEMPOTENTS, QUANTITIES, SIZE, Quantity
-from ...counting.query import Query
+from ...counting.quantities import IDEMPOTENTS, QUANTITIES, SIZE, get_quantity
+from ...counting.query import Quantity, Query
 
 _STAGES = (3, 4, 5, 6, 7, 9, 12, 16, 24)  # degrees, after each of which a run may be dropped
 _HIGHEST_BY_RANK = 12
@@ -75,7 +75,7 @@ def _is_worth_knowing(query: Query) -> bool:
         return quantity is IDEMPOTENTS and family in FAMILIES and is_instant
     if family.whole != family:
         return is_instant and quantity in (IDEMPOTENTS, SIZE)
-    is_plain = quantity.describes is not None and not family.rows
+    is_plain = get_quantity(quantity).describes is not None and not family.rows
     return is_instant or quantity in (IDEMPOTENTS, SIZE) or is_plain
 
 

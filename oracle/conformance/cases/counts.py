@@ -5,7 +5,7 @@ from contextlib import suppress
 from itertools import chain, takewhile
 
 from ....spec import Diagram
-from ....spec.listing import listing_effort
+from ....spec.families.listing import listing_effort
 from ....spec.semigroups import TooLargeError
 from ....strategies.picking import one_of
 from ....strategies.shapes import hard_shapes
@@ -16,9 +16,8 @@ from ...counting.quantities import (
     IDEMPOTENTS,
     PROJECTIONS,
     QUANTITIES,
-    Quantity,
 )
-from ...counting.query import Query
+from ...counting.query import Quantity, Query
 from ...counting.routes.pairs import BY_PAIRS
 from ..answers import HIGHEST_SWEPT, described
 from .plan import Case, Plan
@@ -99,4 +98,4 @@ def _generating_sets(plan: Plan) -> Iterator[tuple[str, list[Diagram]]]:
         n = one_of(pick, degrees[3:] or degrees[-1:])
         found = sorted(members(plan.family, n, pick, 4), key=lambda a: -a.rank)
         if chosen := found[pick(2) :][: 1 + pick(3)]:
-            yield f"{kind}, degree {n}", chosen + chosen[:1] * (pick(8) == 0)
+            yield f"{kind}, degree {n}", chosen + chosen[:1] if pick(8) == 0 else chosen

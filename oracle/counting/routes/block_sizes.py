@@ -4,14 +4,12 @@ from __future__ import annotations
 
 from itertools import product
 from math import comb
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 from ....spec import Family
 from ...support.progress import Progress
+from ..query import Query
 from ..route import Answers, Route, Work, with_singular
-
-if TYPE_CHECKING:
-    from ..query import Query
 
 _HIGHEST = 60
 

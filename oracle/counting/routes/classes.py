@@ -4,11 +4,11 @@ from __future__ import annotations
 
 from functools import lru_cache
 from math import comb
-from typing import TYPE_CHECKING
 
 from ....spec import Family
-from ....spec.catalogue import PAIRS, PAIRS_AND_POINTS
+from ....spec.families.catalogue import PAIRS, PAIRS_AND_POINTS
 from ...support.progress import Progress
+from ..query import Query
 from ..route import (
     SERIES_LIMIT,
     TABLE_LIMIT,
@@ -18,9 +18,6 @@ from ..route import (
     the_common_value,
     with_singular,
 )
-
-if TYPE_CHECKING:
-    from ..query import Query
 
 
 def is_brauer_like(family: Family) -> bool:

@@ -6,19 +6,17 @@ from collections import defaultdict
 from collections.abc import Callable, Iterator
 from itertools import count
 from math import comb, factorial
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 from attrs import frozen
 
 from ....spec import Family
-from ....spec.catalogue import PAIRS
-from ....spec.rows import PlanarRow, Row
+from ....spec.families.catalogue import PAIRS
+from ....spec.families.rows import PlanarRow, Row
 from ...support.progress import Progress
+from ..query import Query
 from ..route import SERIES_LIMIT, TABLE_LIMIT, Answers, Route, Work, with_singular
 from .classes import is_brauer_like
-
-if TYPE_CHECKING:
-    from ..query import Query
 
 
 def halves_by_rank(row: Row, *, pinned: bool = False, weight: Any = 1) -> Iterator[list[Any]]:
@@ -31,13 +29,13 @@ def halves_by_rank(row: Row, *, pinned: bool = False, weight: Any = 1) -> Iterat
         """How many of so many ends a new point can join without a crossing."""
         return min(ends, 1) if isinstance(row, PlanarRow) else ends
 
-    alone, closing = weight * (1 in row.loose), weight * (2 in row.loose)
+    alone, closing = (weight if size in row.loose else 0 for size in (1, 2))
     counts = [weight**0]
     yield counts
     for n in count(1):
         fewer, same, more = [0, *counts], [*counts, 0], [*counts[1:], 0, 0]
         # The new point starts an end, or joins one.
-        in_end = [fewer[r] + row.wide * reachable(r) * same[r] for r in range(n + 1)]
+        in_end = [fewer[r] + (reachable(r) * same[r] if row.wide else 0) for r in range(n + 1)]
         # Or it stands alone, or joins an end that then becomes a non-transversal block.
         counts = [
             in_end[r] + alone * same[r] + closing * reachable(r + 1) * more[r] for r in range(n + 1)
@@ -62,7 +60,8 @@ class EggBox:
 
 def group_order(family: Family, rank: int) -> int:
     """Count the ways to match the ends of two halves, in a family given by rows."""
-    return 1 if family.planar else factorial(max(rank - family.is_half, 0))
+    free = max(rank - 1, 0) if family.is_half else rank
+    return 1 if family.planar else factorial(free)
 
 
 def _in_step(

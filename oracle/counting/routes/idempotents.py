@@ -5,15 +5,12 @@ from __future__ import annotations
 from collections import Counter, defaultdict
 from collections.abc import Callable, Iterable
 from math import factorial, isqrt, prod
-from typing import TYPE_CHECKING
 
 from ....spec import Family
 from ...support.progress import Progress
+from ..query import Query
 from ..route import SERIES_LIMIT, TABLE_LIMIT, Answers, Route, Work, with_singular
 from .halves import group_order
-
-if TYPE_CHECKING:
-    from ..query import Query
 
 Cell = tuple[int, int | None, int]  # the order, the rank or None for all, and the degree
 
@@ -52,7 +49,7 @@ def _cells(family: Family, cells: set[Cell], progress: Progress) -> dict[Cell, i
     """In `half-F` the series leave out the point n, and the transversal that holds it."""
     from .series import Generating
 
-    less = int(family.is_half)
+    less = 1 if family.is_half else 0
     counts = {(order, r, n): int(n == 0 and not r) for order, r, n in cells}
     due: dict[int, dict[int | None, set[int]]] = defaultdict(lambda: defaultdict(set))
     for order, rank, n in cells:

@@ -3,14 +3,12 @@
 from __future__ import annotations
 
 from math import comb
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 from ....spec import Family
 from ...support.progress import Progress
+from ..query import Query
 from ..route import Answers, Route
-
-if TYPE_CHECKING:
-    from ..query import Query
 
 _HIGHEST = 60
 

@@ -4,16 +4,14 @@ from __future__ import annotations
 
 from collections import defaultdict
 from functools import lru_cache
-from typing import TYPE_CHECKING
 
 from ....spec import Family
+from ....spec._internal.growth import carried_on, last_to_measure
+from ....spec.families.listing import DEGREE_LIMIT
 from ....spec.idempotents import is_multiple
-from ....spec.listing import DEGREE_LIMIT
 from ...support.progress import Progress
+from ..query import Query
 from ..route import Answers, Route, Work, with_singular
-
-if TYPE_CHECKING:
-    from ..query import Query
 
 _MOST_PROJECTIONS = 1_000_000
 _FEW = 60  # projections; a degree with no more is tried, to see how the next grows
@@ -41,16 +39,11 @@ def _measured(family: Family, n: int) -> tuple[float, float]:
     return len(found), sum(len(members) ** 2 for members in classes)
 
 
-def _estimated(family: Family, n: int) -> tuple[float, ...]:
-    """Give the numbers of projections and of pairs, carried on from the low degrees."""
-    last = next((k for k in range(4, n) if _measured(family, k)[0] > _FEW), None)
-    if last is None:
-        return _measured(family, n)
-    # Steps of two, since odd and even degrees often differ.
-    older, newer = _measured(family, last - 2), _measured(family, last)
-    return tuple(
-        new * (new / old) ** ((n - last) / 2) for old, new in zip(older, newer, strict=True)
-    )
+def _estimated(family: Family, n: int) -> tuple[float, float]:
+    """Give the numbers of projections and of pairs."""
+    last = last_to_measure(lambda k: _measured(family, k)[0], n, _FEW)
+    projections = carried_on(lambda k: _measured(family, k)[0], last, n)
+    return projections, carried_on(lambda k: _measured(family, k)[1], last, n)
 
 
 def _obstacle(query: Query) -> str | None:

@@ -5,23 +5,20 @@ from __future__ import annotations
 import os
 from collections import Counter, defaultdict
 from pathlib import Path
-from typing import TYPE_CHECKING
 
 from attrs import frozen
 
 from ....spec import Family, get_family
 from ...support.progress import Progress
+from ..query import Query
 from ..route import Answers, Route, Work, with_singular
-
-if TYPE_CHECKING:
-    from ..query import Query
 
 _BYTES_A_STATE = 48
 _STATES_A_SECOND = 500_000
 
 
 @frozen
-class Line:
+class SweptFamily:
     """How a family is swept. Its load at the peak is about `factor` × `growth`^points states."""
 
     factor: float  # fitted to the runs in docs/planar.md
@@ -33,10 +30,10 @@ class Line:
 
 
 _LINES = {
-    get_family("jones"): Line(1.05, 1.585, 53),
-    get_family("planar-partition"): Line(1.05, 1.585, 53, scale=2),
-    get_family("motzkin"): Line(0.65, 2.11, 27, dead_ends=True),
-    get_family("partial-jones"): Line(1.45, 2.27, 27, dead_ends=True, even_arcs=True),
+    get_family("jones"): SweptFamily(1.05, 1.585, 53),
+    get_family("planar-partition"): SweptFamily(1.05, 1.585, 53, scale=2),
+    get_family("motzkin"): SweptFamily(0.65, 2.11, 27, dead_ends=True),
+    get_family("partial-jones"): SweptFamily(1.45, 2.27, 27, dead_ends=True, even_arcs=True),
 }
 
 
@@ -50,7 +47,7 @@ class Plan:
     by_rank: bool
 
     @property
-    def line(self) -> Line:
+    def line(self) -> SweptFamily:
         """How the family is swept."""
         return _LINES[self.family.whole]
 

@@ -31,8 +31,9 @@ def sweep(
             for upper, lower, strings, loops in _steps(above, below, dead_ends):
                 if len(upper) <= left and len(lower) <= left and (order or not loops):
                     residue = (m + loops) % order if order else 0
+                    new_rank = rank + strings if by_rank else rank
                     for starts in product(_moved(high, upper, left), _moved(low, lower, left)):
-                        following[upper, lower, rank + strings * by_rank, residue, *starts] += ways
+                        following[upper, lower, new_rank, residue, *starts] += ways
         states = following
         results.append(+Counter({r: states["", "", r, 0, none, none] for r in range(last + 1)}))
     return results
@@ -73,7 +74,7 @@ def _rejoin(arcs: str, opening: str, closing: str, mark: str) -> str:
     """Put the mark on the first arc whose partner is not among these."""
     depth = 0
     for place, arc in enumerate(arcs):
-        depth += (arc == opening) - (arc == closing)
+        depth += {opening: 1, closing: -1}.get(arc, 0)
         if depth < 0:
             return arcs[:place] + mark + arcs[place + 1 :]
     raise AssertionError("a bracket has no partner")

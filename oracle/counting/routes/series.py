@@ -18,7 +18,7 @@ from typing import Any
 from flint import ctx, fmpq_poly, fmpq_series, fmpz
 
 from ....spec import Family
-from ....spec.blocks import BlockRule
+from ....spec.families.block_rules import BlockRule
 from ...support.progress import Progress
 
 Series = Any  # an fmpq_poly, of which only the terms below some length mean anything

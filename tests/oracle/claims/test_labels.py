@@ -1,11 +1,12 @@
 """What labels and captions are taken to mean.
 
-The values are those of the paper's tables, of tests/oeis.py, and Bell and Catalan numbers.
+The values are those of the paper's tables, of tests/support/oeis.py, and Bell and Catalan numbers.
 """
 
 import pytest
 from diagram_monoids.oracle import check_claims
-from diagram_monoids.spec import Family, catalogue
+from diagram_monoids.spec import Family
+from diagram_monoids.spec.families import catalogue
 
 # Each label, with its value for n = 4.
 LABELS = {

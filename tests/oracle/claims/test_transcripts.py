@@ -8,7 +8,7 @@ GAP = "gap> S := JonesMonoid(6);;\ngap> Size(S);\n123\n"
 SAGE = "sage: P = PartitionAlgebra(5/2, q)\nsage: P.dimension()\n25\n"
 
 
-# The values are those of the paper, of tests/oeis.py, and of counting by hand.
+# The values are those of the paper, of tests/support/oeis.py, and of counting by hand.
 @pytest.mark.parametrize(
     ("code", "values"),
     [

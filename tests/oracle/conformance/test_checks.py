@@ -23,8 +23,9 @@ from reference import Reference
 MINIMAL = f"{ROOT}/examples/adapters/minimal.py:Minimal"
 
 
-def test_the_reference_passes_every_check():
-    report = conform(small(Reference, families=reference.FAMILIES, max_degree=4), examples=5)
+@pytest.mark.parametrize("degree", [4, pytest.param(12, marks=pytest.mark.slow)])
+def test_the_reference_passes_every_check(degree):
+    report = conform(small(Reference, families=reference.FAMILIES, max_degree=degree), examples=5)
     assert (report.status, ran(report)) == (0, {"passed"})
 
 
@@ -71,7 +72,7 @@ def test_each_fault_is_caught_whatever_the_seed(name, no_shrinking):
 def test_the_default_run_finds_each_fault(name, seed):
     report = conform(FAULTS[name], seed=seed)
     assert report.status == 1
-    assert len(report.findings()) <= 2, [result.check.name for result in report.findings()]
+    assert len(report.findings()) == 1, [result.check.name for result in report.findings()]
 
 
 def test_a_fault_that_only_random_cases_reach():
@@ -106,9 +107,10 @@ def test_laws_catch_faults_without_the_oracle(law, name):
     assert conform(small(FAULTS[name]), checks=[law], examples=30).status == 1
 
 
-def test_a_convention_is_reported_once_and_has_a_flag():
+@pytest.mark.parametrize("degree", [4, pytest.param(8, marks=pytest.mark.slow)])
+def test_a_convention_is_reported_once_and_has_a_flag(degree):
     backwards = small(
-        FAULTS["reversed_order"], related=None, families=["partition", "brauer"], max_degree=4
+        FAULTS["reversed_order"], related=None, families=["partition", "brauer"], max_degree=degree
     )
     report = conform(backwards, examples=0)
     assert [result.check.name for result in report.results if result.status == "failed"] == [
@@ -186,7 +188,7 @@ def test_expected_failures(run, tmp_path):
 
 def test_the_printed_command_repeats_the_failure(run, tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
-    monkeypatch.setenv("PYTHONPATH", str(ROOT / "tests"))
+    monkeypatch.setenv("PYTHONPATH", str(ROOT / "tests/support"))
     (tmp_path / "mine.py").write_text(
         "import faulty\nprint('noise')\nIt = faulty.FAULTS['star_rotates']"
     )
@@ -204,10 +206,10 @@ def test_the_pytest_suite_under_xdist(tmp_path):
         "TestKnown = conformance_suite(FAULTS['star_rotates'], "
         "checks=['star'], expected_failures=['star'])\n"
         "TestCommand = conformance_suite("
-        f"{[sys.executable, str(ROOT / 'tests/misbehaving.py'), 'well', 'pids']!r},"
+        f"{[sys.executable, str(ROOT / 'tests/support/misbehaving.py'), 'well', 'pids']!r},"
         " checks=['rank', 'star'], examples=5)\n"
     )
-    environment = os.environ | {"PYTHONPATH": str(ROOT / "tests")}
+    environment = os.environ | {"PYTHONPATH": str(ROOT / "tests/support")}
     done = subprocess.run(
         [sys.executable, "-m", "pytest", "-q", "-n2"],
         cwd=tmp_path,

@@ -12,7 +12,7 @@ from places import COMMAND, ROOT
 
 
 def arguments(how, tmp_path, timeout=30):
-    adapter = [sys.executable, ROOT / "tests/misbehaving.py", how, tmp_path / "pids"]
+    adapter = [sys.executable, ROOT / "tests/support/misbehaving.py", how, tmp_path / "pids"]
     return [
         "conform",
         "--examples",

@@ -10,7 +10,7 @@ from diagram_monoids.oracle.conformance import schema
 from diagram_monoids.oracle.conformance.objects import ObjectAdapter
 from diagram_monoids.oracle.conformance.operations import OPERATIONS
 from diagram_monoids.oracle.conformance.page import report_page
-from diagram_monoids.spec.catalogue import CATALOGUE
+from diagram_monoids.spec.families.catalogue import CATALOGUE
 from faulty_library import FAULTS
 from library import WHOLE, Library, Objects
 from places import ROOT

@@ -205,7 +205,7 @@ class Conditionals:
 
     def _merge(self, closed: _Open) -> None:
         """Give each macro that a branch changed a meaning that holds every branch's."""
-        branches = closed.after + [{}] * (len(closed.after) == 1)
+        branches = [*closed.after, {}] if len(closed.after) == 1 else closed.after
         for name, old in closed.before.items():
             versions = [branch.get(name, old) for branch in branches]
             if merged := self._merged(versions, closed.number or 0):

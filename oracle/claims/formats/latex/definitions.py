@@ -67,7 +67,7 @@ def switch(test: str) -> Macro:
     return _macro(test)
 
 
-Definitions = dict[str, Macro]
+MacroDefinitions = dict[str, Macro]
 Replaced = dict[str, Macro | None]
 
 
@@ -75,7 +75,7 @@ Replaced = dict[str, Macro | None]
 class Meanings:
     """The macros in force, and what each open group or undecided branch has replaced."""
 
-    macros: Definitions = Factory(lambda: {"begin comment": _macro(HIDDEN_BODY)})
+    macros: MacroDefinitions = Factory(lambda: {"begin comment": _macro(HIDDEN_BODY)})
     scopes: list[Replaced] = Factory(list)
     watchers: list[Replaced] = Factory(list)
 
@@ -99,13 +99,13 @@ def _signature(reader: Reader) -> tuple[Parameter, ...]:
     return tuple(Parameter(None if index else default) for index in range(number))
 
 
-def _command(reader: Reader) -> Definitions:
+def _command(reader: Reader) -> MacroDefinitions:
     reader.skip("*")
     name, parameters = reader.word(), _signature(reader)
     return {name: Macro(reader.argument(), parameters)}
 
 
-def _environment(reader: Reader) -> Definitions:
+def _environment(reader: Reader) -> MacroDefinitions:
     reader.skip("*")
     name, parameters = reader.word(), _signature(reader)
     return {
@@ -130,13 +130,13 @@ def _specified(name: str, specification: Reader) -> tuple[Parameter, ...] | None
     return tuple(parameters)
 
 
-def _document_command(reader: Reader) -> Definitions:
+def _document_command(reader: Reader) -> MacroDefinitions:
     name = reader.word()
     parameters, body = _specified(name, Reader(reader.argument())), reader.argument()
     return {} if parameters is None else {name: Macro(body, parameters)}
 
 
-def _document_environment(reader: Reader) -> Definitions:
+def _document_environment(reader: Reader) -> MacroDefinitions:
     name = reader.word()
     parameters = _specified(name, Reader(reader.argument()))
     start, end = reader.argument(), reader.argument()
@@ -151,49 +151,49 @@ def _document_environment(reader: Reader) -> Definitions:
     return {f"begin {name}": Macro(start, parameters), f"end {name}": Macro(end)}
 
 
-def _environment_with_body(reader: Reader) -> Definitions:
+def _environment_with_body(reader: Reader) -> MacroDefinitions:
     name, parameters = reader.word(), _signature(reader)
     last = f"#{len(parameters) + 1}"
     body = [t._replace(text=last) if t.text == "\\BODY" else t for t in reader.argument()]
     return {f"begin {name}": Macro(body, (*parameters, Parameter(body_of=name)))}
 
 
-def _excluded(reader: Reader) -> Definitions:
+def _excluded(reader: Reader) -> MacroDefinitions:
     return {f"begin {reader.word()}": _macro(HIDDEN_BODY)}
 
 
-def _included(reader: Reader) -> Definitions:
+def _included(reader: Reader) -> MacroDefinitions:
     name = reader.word()
     return {f"begin {name}": _macro(), f"end {name}": _macro()}
 
 
-def _special_comment(reader: Reader) -> Definitions:
+def _special_comment(reader: Reader) -> MacroDefinitions:
     name = reader.word()
     return {f"begin {name}": Macro(reader.argument()), f"end {name}": Macro(reader.argument())}
 
 
-def _tabularray(reader: Reader) -> Definitions:
+def _tabularray(reader: Reader) -> MacroDefinitions:
     name = reader.word()
     return {f"{edge} {name}": _macro(f"{edge} tblr") for edge in ("begin", "end")}
 
 
-def _column_type(reader: Reader) -> Definitions:
+def _column_type(reader: Reader) -> MacroDefinitions:
     name, parameters = reader.word(), _signature(reader)
     return {f"column {name}": Macro(reader.argument(), parameters)}
 
 
-def _operator(reader: Reader) -> Definitions:
+def _operator(reader: Reader) -> MacroDefinitions:
     reader.skip("*")
     return {reader.word(): Macro(reader.argument())}
 
 
-def _paired_delimiter(reader: Reader) -> Definitions:
+def _paired_delimiter(reader: Reader) -> MacroDefinitions:
     name, left, right = reader.word(), reader.argument(), reader.argument()
     sizing = Parameter(star=True), Parameter(default=[])
     return {name: Macro([*left, Token("#3", "", 0), *right], (*sizing, Parameter()))}
 
 
-def _def(reader: Reader) -> Definitions:
+def _def(reader: Reader) -> MacroDefinitions:
     name, prefix = reader.word(), list[str]()
     parameters: list[Parameter] = []
     for token in (head := reader.until("{", is_long=False)) or ():
@@ -207,7 +207,7 @@ def _def(reader: Reader) -> Definitions:
     return {} if body is None else {name: Macro(body, tuple(parameters), tuple(prefix))}
 
 
-def _conditional(reader: Reader) -> Definitions:
+def _conditional(reader: Reader) -> MacroDefinitions:
     """Read \\newif\\ifdraft, or the \\newtoggle{draft} of a package."""
     name = reader.word().removeprefix("\\if")
     setters = {
@@ -216,12 +216,12 @@ def _conditional(reader: Reader) -> Definitions:
     return setters | {f"\\if{name}": switch("\\iffalse")}
 
 
-def _setting(value: str | None) -> Callable[[Reader], Definitions]:
+def _setting(value: str | None) -> Callable[[Reader], MacroDefinitions]:
     """Read \\toggletrue{draft}, or with no value here, \\setboolean{draft}{true}."""
     return lambda reader: {f"\\if{reader.word()}": switch(f"\\if{value or reader.word().lower()}")}
 
 
-DEFINERS: dict[str, Callable[[Reader], Definitions]] = {
+DEFINERS: dict[str, Callable[[Reader], MacroDefinitions]] = {
     f"\\{name}": definer
     for names, definer in (
         ("newcommand renewcommand providecommand DeclareRobustCommand newrobustcmd", _command),

@@ -13,8 +13,8 @@ from ...model.reasons import Note, Obstacle, Why, contained
 from ..outline import Outline, last_sentence
 from .extraction import Sheet, reason_called, sheets_of
 from .grids import grid
-from .lines import Line, lines_of
-from .regions import CAPTION, Kind, Region, regions_of
+from .lines import TextLine, lines_of
+from .regions import CAPTION, Region, RegionKind, regions_of
 
 _MOST_UNKNOWN = 0.3  # of a page's glyphs
 _FAR = 3.2  # from one baseline to the next
@@ -55,28 +55,28 @@ def _require_known_fonts(sheet: Sheet) -> None:
 class _Reader:
     def __init__(self, file: str) -> None:
         self.file, self.outline = file, Outline(file, "")
-        self.text: list[Line] = []  # the open paragraph, which may run on over a page
+        self.text: list[TextLine] = []  # the open paragraph, which may run on over a page
         self.last_table: Table | None = None
         self.lines_since_table = 0
 
     def read(self, regions: list[Region]) -> None:
         captions = dict(_captions(regions))
         for region in regions:
-            if region.kind is Kind.HEADING:
+            if region.kind is RegionKind.HEADING:
                 self.end_text()
                 self.outline.heading("h1", self._joined(region.lines)[0])
-            elif region.kind is Kind.TEXT:
+            elif region.kind is RegionKind.TEXT:
                 self._text(region)
-            elif region.kind is Kind.CODE:
+            elif region.kind is RegionKind.CODE:
                 self.end_text()
                 lines = [Cell(x.text.translate({9: " "}), self._place(x)) for x in region.lines]
                 self.outline.code(lines, lines[0].place)
-            elif region.kind is Kind.GRID:
+            elif region.kind is RegionKind.GRID:
                 self._table(region, captions.get(region))
             else:
                 self._caption(region, is_used=region in captions.values())
 
-    def _place(self, line: Line) -> Place:
+    def _place(self, line: TextLine) -> Place:
         return Place(self.file, line.number, page=line.page)
 
     def _text(self, region: Region) -> None:
@@ -92,7 +92,7 @@ class _Reader:
             self.outline.paragraph(lines, last_sentence(words))
         self.text = []
 
-    def _joined(self, lines: list[Line]) -> list[Cell]:
+    def _joined(self, lines: list[TextLine]) -> list[Cell]:
         """Mend hyphens, and mark each jump after which the text may not simply go on."""
         cells: list[Cell] = []
         for above, line in zip([None, *lines], lines, strict=False):
@@ -138,7 +138,7 @@ class _Reader:
         self.lines_since_table = 0
 
 
-def _is_jump(above: Line, line: Line) -> bool:
+def _is_jump(above: TextLine, line: TextLine) -> bool:
     """As to another page or column, or into a fraction or the limits of a sum."""
     drop = line.drop_from(above)
     if line.page == above.page and -1.5 < drop < 0.95:
@@ -159,17 +159,19 @@ def _goes_on(last: Table, table: Table) -> bool:
 
 def _captions(regions: list[Region]) -> Iterator[tuple[Region, Region]]:
     """Pair each grid with its caption. Grids that stand together share one."""
-    for is_float, run in groupby(regions, lambda region: region.kind in (Kind.GRID, Kind.CAPTION)):
+    for is_float, run in groupby(
+        regions, lambda region: region.kind in (RegionKind.GRID, RegionKind.CAPTION)
+    ):
         groups = [list(group) for _, group in groupby(run, _same_if_grids)] if is_float else []
         kinds = [group[0].kind for group in groups]
         alternates = len(kinds) % 2 == 0 and len({*kinds[::2]}) == len({*kinds[1::2]}) == 1
         for place, group in enumerate(groups):
             beside = [place ^ 1] if alternates else [place - 1, place + 1]
             near = [groups[i][0] for i in beside if 0 <= i < len(groups)]
-            if kinds[place] is Kind.GRID and near:
+            if kinds[place] is RegionKind.GRID and near:
                 caption = min(near, key=lambda region: min(map(region.distance, group)))
                 yield from ((each, caption) for each in group)
 
 
 def _same_if_grids(region: Region) -> object:
-    return Kind.GRID if region.kind is Kind.GRID else region
+    return RegionKind.GRID if region.kind is RegionKind.GRID else region

@@ -10,7 +10,7 @@ from attrs import evolve
 from ...model.documents import UNREAD, Cell
 from ...model.places import Place
 from ...model.reasons import Why
-from .lines import Line
+from .lines import TextLine
 from .pieces import Piece, may_be_one_number
 
 _ONE_ROW = 0.8  # lines that are closer are those of cells that are centred on one another
@@ -19,7 +19,7 @@ _MOST_COMPARED = 60  # lines
 Span = tuple[float, float]
 
 
-def grid(lines: list[Line], file: str) -> list[list[Cell]]:
+def grid(lines: list[TextLine], file: str) -> list[list[Cell]]:
     """Give the rows of cells."""
     lines = [cut_like(line, lines) for line in lines]
     rows = _rows(lines)
@@ -50,7 +50,7 @@ def _doubt_split_numbers(rows: list[list[Cell]], column: int) -> None:
             row[index] = evolve(row[index], problem=Why.WIDE_GROUPS())
 
 
-def cut_like(line: Line, others: list[Line]) -> Line:
+def cut_like(line: TextLine, others: list[TextLine]) -> TextLine:
     """Cut a line's pieces at the spaces below or above which another line has two cells."""
     pairs = [pair for other in others[:_MOST_COMPARED] for pair in pairwise(other.pieces)]
 
@@ -74,13 +74,13 @@ def cut_like(line: Line, others: list[Line]) -> Line:
     return evolve(line, pieces=[part for piece in line.pieces for part in cut(piece)])
 
 
-def has_number(line: Line) -> bool:
+def has_number(line: TextLine) -> bool:
     """Decide whether some piece of a line is a number."""
     return any(piece.is_number for piece in line.pieces)
 
 
-def _rows(lines: list[Line]) -> list[list[Line]]:
-    rows: list[list[Line]] = []
+def _rows(lines: list[TextLine]) -> list[list[TextLine]]:
+    rows: list[list[TextLine]] = []
     for line in sorted(lines, key=lambda line: line.base):
         is_close = rows and line.drop_from(rows[-1][-1]) < _ONE_ROW
         if is_close and not (has_number(line) and any(map(has_number, rows[-1]))):
@@ -90,7 +90,7 @@ def _rows(lines: list[Line]) -> list[list[Line]]:
     return rows
 
 
-def _columns(rows: list[list[Piece]], lines: list[Line]) -> list[Span]:
+def _columns(rows: list[list[Piece]], lines: list[TextLine]) -> list[Span]:
     """Join the pieces that overlap, except those that bridge a gap in another line."""
     gaps = sorted((a.right, b.left) for line in lines for a, b in pairwise(line.pieces))
 

@@ -16,7 +16,7 @@ from .pieces import SAME_BASE, SCRIPT_SIZE, Piece, pieces_of
 
 
 @define(eq=False)
-class Line:
+class TextLine:
     """Pieces on one baseline, from left to right. Lines are numbered through their page."""
 
     pieces: list[Piece]
@@ -47,14 +47,14 @@ class Line:
         texts = (f"{UNREAD} {x.text}" if x in self.resumed else x.text for x in self.pieces)
         return "".join(map(add, joints, texts))
 
-    def drop_from(self, other: Line) -> float:
+    def drop_from(self, other: TextLine) -> float:
         """Give how far it lies below another line."""
         return (self.base - other.base) / max(self.size, other.size)
 
 
-def lines_of(sheet: Sheet) -> list[Line]:
+def lines_of(sheet: Sheet) -> list[TextLine]:
     """Give a sheet's lines in the order of reading, without the numbers of lines and pages."""
-    lines: list[Line] = []
+    lines: list[TextLine] = []
     latest = None
     for piece in _without_line_numbers(pieces_of(sheet)):
         if home := _home(piece, lines):
@@ -62,12 +62,12 @@ def lines_of(sheet: Sheet) -> list[Line]:
             if home is not latest:
                 home.resumed.add(piece)
         else:
-            lines.append(Line([piece], sheet.page))
+            lines.append(TextLine([piece], sheet.page))
         latest = home or lines[-1]
     return _without_page_number(lines)
 
 
-def _home(piece: Piece, lines: list[Line]) -> Line | None:
+def _home(piece: Piece, lines: list[TextLine]) -> TextLine | None:
     """Find the line that a piece goes on with. A cell of several lines may have come between."""
     for line in reversed(lines[-3:]):
         is_level = abs(line.base - piece.base) < 2.5 * SAME_BASE * piece.size
@@ -90,7 +90,7 @@ def _without_line_numbers(pieces: list[Piece]) -> list[Piece]:
     return [p for p in pieces if p not in alone or (p.right > left and p.left < right)]
 
 
-def _without_page_number(lines: list[Line]) -> list[Line]:
+def _without_page_number(lines: list[TextLine]) -> list[TextLine]:
     """It stands by itself, above or below all else."""
     ordered = sorted(lines, key=lambda line: line.base)
     edges = ((ordered[0], ordered[1]), (ordered[-1], ordered[-2])) if lines[1:] else ()

@@ -10,7 +10,7 @@ from attrs import define
 from ...model.documents import UNREAD
 from ..listings import has_prompts
 from .grids import cut_like, has_number
-from .lines import Line
+from .lines import TextLine
 
 CAPTION = re.compile(
     r"(T(?i:able|ab\.)\s?(?:[A-Z]\.?)?(?:[0-9]+(?:\.[0-9]+)*|[IVXL]+\b))"
@@ -25,7 +25,7 @@ _SENTENCE_WORDS = 7
 _LITTLE_WORDS = ("the", "of", "and", "that", "is", "in", "to", "we", "We")  # never a whole cell
 
 
-class Kind(Enum):
+class RegionKind(Enum):
     """What some lines are."""
 
     TEXT = auto()
@@ -39,25 +39,25 @@ class Kind(Enum):
 class Region:
     """Lines that belong together."""
 
-    kind: Kind
-    lines: list[Line]
+    kind: RegionKind
+    lines: list[TextLine]
 
     def distance(self, other: "Region") -> float:
         """Give the height of the space between two regions."""
         return min(abs(a.base - b.base) for a in self.lines for b in other.lines)
 
 
-def regions_of(lines: list[Line]) -> Iterator[Region]:
+def regions_of(lines: list[TextLine]) -> Iterator[Region]:
     """Divide the lines of one sheet."""
-    place, text = 0, list[Line]()
+    place, text = 0, list[TextLine]()
     while place < len(lines):
-        kind, end = Kind.CODE, _code_end(lines, place)
+        kind, end = RegionKind.CODE, _code_end(lines, place)
         if end == place:
-            kind, end = Kind.GRID, _rows_end(lines, place)
-        if end == place or (kind is Kind.GRID and not _is_grid(lines[place:end])):
+            kind, end = RegionKind.GRID, _rows_end(lines, place)
+        if end == place or (kind is RegionKind.GRID and not _is_grid(lines[place:end])):
             text += lines[place : max(end, place + 1)]
         else:
-            heads = _take_heads(text, lines[place:end]) if kind is Kind.GRID else []
+            heads = _take_heads(text, lines[place:end]) if kind is RegionKind.GRID else []
             yield from _paragraphs(text)
             yield Region(kind, heads + lines[place:end])
             text = []
@@ -65,7 +65,7 @@ def regions_of(lines: list[Line]) -> Iterator[Region]:
     yield from _paragraphs(text)
 
 
-def _code_end(lines: list[Line], start: int) -> int:
+def _code_end(lines: list[TextLine], start: int) -> int:
     """A transcript runs from a prompt, for as long as the lines are close or typewritten."""
     if not has_prompts(lines[start].text):
         return start
@@ -79,12 +79,12 @@ def _code_end(lines: list[Line], start: int) -> int:
     return end
 
 
-def _is_typewritten(line: Line) -> bool:
+def _is_typewritten(line: TextLine) -> bool:
     widths = [glyph.right - glyph.left for piece in line.pieces for glyph in piece.glyphs]
     return max(widths) < 1.05 * min(widths)
 
 
-def _is_row(line: Line) -> bool:
+def _is_row(line: TextLine) -> bool:
     """A loose line of a sentence has gaps too, but many words and no wide gap."""
     if len(line.pieces) < 2 or CAPTION.match(line.text):
         return False
@@ -99,7 +99,7 @@ def _is_wordy(text: str) -> bool:
     return len(re.findall(r"\b[a-z]{2,}\b", text)) >= _SENTENCE_WORDS
 
 
-def _rows_end(lines: list[Line], start: int) -> int:
+def _rows_end(lines: list[TextLine], start: int) -> int:
     """A table may have a few lines of one piece among its rows, and end with numbers alone."""
     end = start + 1 if _is_row(lines[start]) else start
     for place in range(start + 1, len(lines) if end > start else 0):
@@ -115,14 +115,14 @@ def _rows_end(lines: list[Line], start: int) -> int:
     return end
 
 
-def _fits_within(line: Line, rows: list[Line]) -> bool:
+def _fits_within(line: TextLine, rows: list[TextLine]) -> bool:
     left = min(row.pieces[0].left for row in rows[:20]) - 2 * line.size
     right = max(row.pieces[-1].right for row in rows[:20]) + 2 * line.size
     is_short = len(line.text.split()) < _SENTENCE_WORDS and not line.text.endswith((".", ":"))
     return is_short and left < line.pieces[0].left and line.pieces[-1].right < right
 
 
-def _is_grid(lines: list[Line]) -> bool:
+def _is_grid(lines: list[TextLine]) -> bool:
     """Displayed formulas and loose lines have gaps too, but few pieces that are numbers."""
     pieces = [piece for line in lines if has_number(line) for piece in line.pieces]
     numbers = sum(piece.is_number for piece in pieces)
@@ -131,9 +131,9 @@ def _is_grid(lines: list[Line]) -> bool:
     return sum(map(_is_row, lines)) > 1 and numbers > max(1, share * len(pieces))
 
 
-def _take_heads(text: list[Line], rows: list[Line]) -> list[Line]:
+def _take_heads(text: list[TextLine], rows: list[TextLine]) -> list[TextLine]:
     """Move the upper lines of a header, which have one piece, out of the text before it."""
-    heads: list[Line] = []
+    heads: list[TextLine] = []
     while text and len(heads) < 2 and not CAPTION.match(text[-1].text):
         line, below = text[-1], (heads or rows)[0]
         is_close = len(text) > 1 and 0 < line.drop_from(text[-2]) < _NEXT_LINE
@@ -148,7 +148,7 @@ def _take_heads(text: list[Line], rows: list[Line]) -> list[Line]:
     return heads
 
 
-def _paragraphs(lines: list[Line]) -> Iterator[Region]:
+def _paragraphs(lines: list[TextLine]) -> Iterator[Region]:
     """A caption starts after a space, and goes on while its lines are evenly close."""
     cuts = [0] if lines else []
     for place, (above, line) in enumerate(pairwise(lines), 1):
@@ -160,9 +160,13 @@ def _paragraphs(lines: list[Line]) -> Iterator[Region]:
         yield Region(_kind(lines[start:end]), lines[start:end])
 
 
-def _kind(lines: list[Line]) -> Kind:
+def _kind(lines: list[TextLine]) -> RegionKind:
     if CAPTION.match(lines[0].text):
-        return Kind.CAPTION
+        return RegionKind.CAPTION
     fonts = (glyph.font for piece in lines[0].pieces for glyph in piece.glyphs)
     is_heading = len(lines) == 1 and all(map(_BOLD.search, fonts)) and "=" not in lines[0].text
-    return Kind.HEADING if is_heading and re.search("[a-z]{3}", lines[0].text, re.I) else Kind.TEXT
+    return (
+        RegionKind.HEADING
+        if is_heading and re.search("[a-z]{3}", lines[0].text, re.I)
+        else RegionKind.TEXT
+    )

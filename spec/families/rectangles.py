@@ -6,53 +6,41 @@ from collections.abc import Iterator
 from functools import cache
 from itertools import product
 from math import comb, factorial
-from typing import TYPE_CHECKING
 
-from .blocks import BlockRule, all_that_obey
-from .morphism import Morphism
-from .numbering import NUMBERING_LIMIT
-from .validation import natural
-
-if TYPE_CHECKING:
-    from .families import Family
+from .._internal.validation import natural
+from ..morphism import Morphism
+from .block_rules import BlockRule, all_that_obey
+from .numbering import NUMBERING_LIMIT, Rows
 
 POINT_LIMIT = 32  # in both rows, for a listing, or a count in a family that is not given by rows
 
 
-def require_morphisms(family: Family) -> None:
-    """Refuse a family whose rule needs rows of one length."""
-    if not family.has_morphisms:
-        raise ValueError(
-            f"the family {family.name} has no meaning for unequal rows: "
-            "its rule is about more than the sizes and crossings of blocks"
-        )
-
-
-def _require_shape(family: Family, top: int, bottom: int, limit: int) -> None:
-    require_morphisms(family)
+def _require_shape(top: int, bottom: int, limit: int) -> None:
     if natural(top, "top") + natural(bottom, "bottom") > limit:
         raise ValueError(f"{top + bottom} points are beyond the limit of {limit} for this")
 
 
-def count_morphisms(family: Family, top: int, bottom: int) -> int:
-    """Count them: as two halves and a matching if the family has rows, else block by block."""
-    _require_shape(family, top, bottom, NUMBERING_LIMIT if family.rows else POINT_LIMIT)
-    if not family.rows:
-        by_blocks = _without_crossings if family.planar else _with_crossings
-        return by_blocks(family.allows, top, bottom)
-    upper, lower = family.rows
+def count_by_rows(rows: Rows, top: int, bottom: int, *, planar: bool) -> int:
+    """Count them as two halves and a matching."""
+    _require_shape(top, bottom, NUMBERING_LIMIT)
+    upper, lower = rows
     return sum(
-        upper.count(top, r) * lower.count(bottom, r) * (1 if family.planar else factorial(r))
+        upper.count(top, r) * lower.count(bottom, r) * (1 if planar else factorial(r))
         for r in range(min(top, bottom) + 1)
     )
 
 
-def list_morphisms(family: Family, top: int, bottom: int) -> Iterator[Morphism]:
+def count_by_blocks(allows: BlockRule, top: int, bottom: int, *, planar: bool) -> int:
+    """Count them block by block."""
+    _require_shape(top, bottom, POINT_LIMIT)
+    return (_without_crossings if planar else _with_crossings)(allows, top, bottom)
+
+
+def list_morphisms(allows: BlockRule, top: int, bottom: int, *, planar: bool) -> Iterator[Morphism]:
     """Yield them one at a time."""
-    _require_shape(family, top, bottom, POINT_LIMIT)
-    if not count_morphisms(family, top, bottom):  # the search would try every dead end
-        return iter(())
-    return all_that_obey(family.allows, top, bottom, planar=family.planar)
+    if not count_by_blocks(allows, top, bottom, planar=planar):
+        return iter(())  # the search would try every dead end
+    return all_that_obey(allows, top, bottom, planar=planar)
 
 
 def _with_crossings(allows: BlockRule, top: int, bottom: int) -> int:

@@ -10,8 +10,9 @@ from math import gcd
 
 from attrs import frozen
 
-from .powers import power
-from .validation import natural
+from .._internal.powers import power
+from .._internal.validation import natural
+from .scalars import exact, written_sum
 
 Rational = int | Fraction
 
@@ -53,7 +54,7 @@ class Cyclotomic:
     def __init__(self, order: int, coefficients: Sequence[Rational]) -> None:
         if natural(order, "the order") == 0:
             raise ValueError("no root of unity has order 0; use a number such as 2 for ξ")
-        _, reduced = _divide(coefficients, _cyclotomic_polynomial(order))
+        _, reduced = _divide(list(map(exact, coefficients)), _cyclotomic_polynomial(order))
         while reduced and reduced[-1] == 0:
             reduced.pop()
         object.__setattr__(self, "order", order)
@@ -126,10 +127,8 @@ class Cyclotomic:
 
     def __str__(self) -> str:
         powers = ["", "ζ", *(f"ζ^{k}" for k in range(2, len(self.coefficients)))]
-        pairs = zip(self.coefficients, powers, strict=False)
-        return (
-            " + ".join(x if c == 1 and x else f"{c}·{x}".rstrip("·") for c, x in pairs if c) or "0"
-        )
+        terms = zip(self.coefficients, powers, strict=False)
+        return written_sum([term for term in terms if term[0]], latex=False)
 
     def __hash__(self) -> int:
         return hash(self._value())

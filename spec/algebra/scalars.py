@@ -5,7 +5,7 @@ from fractions import Fraction
 from numbers import Number, Rational
 from typing import Any
 
-from .morphism import Morphism
+from ..morphism import Morphism
 
 # Anything with exact +, -, * and ==: int, Fraction, Cyclotomic, FLINT's polynomials and fields.
 Scalar = Any

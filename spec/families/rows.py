@@ -88,7 +88,7 @@ class PlanarRow(Row):
         return tuple(labels)
 
     def with_domain(self, degree: int, rank: int, size: int) -> int:
-        ends = comb(size - 1, rank - 1) if rank else int(size == 0)
+        ends = comb(size - 1, rank - 1) if rank else (1 if size == 0 else 0)
         return ends * self.fillings(degree, degree - size, size + 1)
 
     def fillings(self, degree: int, points: int, gaps: int) -> int:
@@ -108,7 +108,7 @@ def _fillings(loose: range, degree: int) -> list[list[int]]:
     """The first gap is empty, or starts with a block of s points, which turns it into s gaps."""
     table: list[list[int]] = []
     for points in range(degree + 1):
-        row = [int(points == 0)]
+        row = [1 if points == 0 else 0]
         for gaps in range(1, degree - points + 2):
             row.append(row[-1] + sum(table[points - s][gaps - 1 + s] for s in up_to(loose, points)))
         table.append(row)

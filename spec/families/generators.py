@@ -1,6 +1,6 @@
 """The small diagrams from which the families are generated."""
 
-from .diagram import Diagram
+from ..diagram import Diagram
 
 SWAP = Diagram.from_blocks([[1, -2], [2, -1]])
 HOOK = Diagram.from_blocks([[1, 2], [-1, -2]])

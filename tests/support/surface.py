@@ -1,6 +1,6 @@
 """Describe the public surface of whichever release is installed.
 
-Each surface.json in tests/released is what `python tests/surface.py` printed under that release.
+Each surface.json in tests/released is what this script printed under that release.
 """
 
 import inspect
@@ -13,7 +13,7 @@ import click
 from click.testing import CliRunner
 from diagram_monoids.oracle.cli import main
 
-TESTS = Path(__file__).resolve().parent
+TESTS = Path(__file__).resolve().parents[1]
 MODULES = ["spec", "spec.graphs", "spec.conversions", "spec.formulas", "strategies", "oracle"]
 MODULES += ["oracle.drawing", "oracle.proofs"]
 OPERATORS = """call contains add radd sub rsub neg mul rmul matmul pow bool truediv len iter getitem

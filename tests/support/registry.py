@@ -2,8 +2,8 @@
 
 import pytest
 from diagram_monoids.spec import FAMILIES, get_family
-from diagram_monoids.spec.catalogue import CATALOGUE
-from diagram_monoids.spec.listing import listing_effort
+from diagram_monoids.spec.families.catalogue import CATALOGUE
+from diagram_monoids.spec.families.listing import listing_effort
 
 WHOLE = [*CATALOGUE.examples(), *(each(each.least) for each in CATALOGUE.series)]
 EVERY = [*WHOLE, *(f.half() for f in WHOLE), *(f.singular() for f in WHOLE)]

@@ -4,8 +4,8 @@ from collections.abc import Iterator
 from functools import lru_cache
 from math import factorial
 
+from ..diagram import Diagram
 from .combinatorics import locate, permutation_at
-from .diagram import Diagram
 from .rows import Half, PlanarRow, Row
 
 NUMBERING_LIMIT = 1000  # the tables grow with the cube of the degree

@@ -6,7 +6,7 @@ from functools import cache
 
 from attrs import Factory, define, frozen
 
-from .families import Family
+from .family import Family
 
 PREFIXES = {"half": Family.half, "singular": Family.singular}
 

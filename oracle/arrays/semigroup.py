@@ -6,7 +6,7 @@ from functools import cached_property
 import numpy as np
 
 from ...spec import Diagram
-from ...spec.equivalences import mutually_reachable
+from ...spec._internal.equivalences import mutually_reachable
 from ...spec.semigroups import TooLargeError, element_limit, of_one_degree
 from ..support.progress import Progress, silent
 from .array import DiagramArray
@@ -18,7 +18,7 @@ _PRODUCTS_AT_ONCE = 2**17
 _FIRST_GENERATORS = 16
 
 
-class Structure:
+class ArraySemigroup:
     """All products of the generators. `right[g, x]` is the place of xg, and `left[g, x]` of gx."""
 
     def __init__(

@@ -23,7 +23,9 @@ def stack(upper: Sequence[int], lower: Sequence[int], middle: int) -> tuple[tupl
             parent[above] = above = parent[parent[above]]
         while parent[below] != below:
             parent[below] = below = parent[parent[below]]
-        components -= above != below
+        if above == below:
+            continue
+        components -= 1
         if above < below:
             parent[below] = above
         else:

@@ -1,21 +1,29 @@
 """Read one diagram from text, in any of the notations that people and programs write."""
 
 import re
+from collections.abc import Callable, Hashable, Iterable
 from typing import NamedTuple
 
-from .conversions import from_block_indices, from_transformation
-from .diagram import Diagram
+from .._internal.equivalences import canonical
+from .._internal.validation import (
+    BlockError,
+    block_of_each_point,
+    labels_of_map,
+    natural,
+    require_two_rows,
+)
 from .lexing import Token, fault, tokens_of
-from .morphism import Morphism
-from .validation import BlockError
 
 _BLOCKS = (
     r"Bipartition|SetPartition|(?:Diagram|Morphism)\.from_blocks|[A-Za-z]{1,20}Diagram(?:s\(\d+\))?"
 )
-_FROM_NUMBERS = {"Transformation": from_transformation, "BipartitionByIntRep": from_block_indices}
-# What may stand before the blocks, and what must then stand after them.
+_FROM_NUMBERS: dict[str, Callable[[list[int]], list[int]]] = {
+    "Transformation": lambda images: labels_of_map(images, total=True, injective=False),
+    "BipartitionByIntRep": lambda indices: [natural(x, "a block index") for x in indices],
+}
+# What may stand before the blocks, and what must then stand after them. GAP's NC means "no check".
 _WRAPPERS = (
-    (rf"(?:da\.)?({_BLOCKS}|{'|'.join(_FROM_NUMBERS)})\s*\(", ")"),
+    (rf"(?:da\.)?({_BLOCKS}|{'|'.join(_FROM_NUMBERS)})(?:NC)?\s*\(", ")"),
     (r"<\s*(bipartition|block\s+bijection)\s*:", ">"),
     (r"([A-Z][A-Za-z]{0,2})(?=\{\s*[{}])", ""),  # a basis element of one of Sage's algebras
 )
@@ -38,10 +46,24 @@ class Extent(NamedTuple):
     degree: int | None = None
 
 
-def read_one(text: str, extent: Extent, unequal_rows: bool) -> Morphism:
+class Labelled(NamedTuple):
+    """A diagram that has been read: the block of each point, and the length of its top row."""
+
+    labels: tuple[int, ...]
+    above: int
+
+
+def with_equal_rows(labels: Iterable[Hashable]) -> Labelled:
+    """Number the blocks in order of appearance."""
+    numbered = canonical(labels)
+    require_two_rows(numbered)
+    return Labelled(numbered, len(numbered) // 2)
+
+
+def read_one(text: str, extent: Extent, unequal_rows: bool) -> Labelled:
     """Read a diagram, or raise a ValueError that points at the fault."""
     if re.fullmatch(_EMPTY, text[extent.start : extent.end]):
-        return Diagram.identity(0)
+        return Labelled((), 0)
     tokens = tokens_of(text, extent.start, extent.end)
     if not tokens:
         raise ValueError("there is no diagram in the text; the diagram of degree 0 is []")
@@ -49,8 +71,9 @@ def read_one(text: str, extent: Extent, unequal_rows: bool) -> Morphism:
         diagram = _from_numbers(text, tokens, extent)
     else:
         diagram = _from_blocks(text, tokens, extent, unequal_rows)
-    if extent.degree is not None and set(diagram.shape) != {extent.degree}:
-        has = f"degree {diagram.above}" if isinstance(diagram, Diagram) else "unequal rows"
+    lengths = {diagram.above, len(diagram.labels) - diagram.above}
+    if extent.degree is not None and lengths != {extent.degree}:
+        has = f"degree {diagram.above}" if len(lengths) == 1 else "unequal rows"
         cause = f"the blocks have {has}, not {extent.degree}"
         raise fault(text, extent.end, cause)
     return diagram
@@ -73,25 +96,27 @@ def extent_of(text: str, start: int, end: int) -> Extent:
     return Extent(start, end, degree=degree)
 
 
-def _from_numbers(text: str, tokens: list[Token], extent: Extent) -> Morphism:
+def _from_numbers(text: str, tokens: list[Token], extent: Extent) -> Labelled:
     """Read the images of a transformation, or the index of each point's block."""
     brackets = [token.text for token in tokens if token.kind not in ("point", "comma")]
     if brackets != ["[", "]"] or brackets != [tokens[0].text, tokens[-1].text]:
         raise fault(text, extent.start, f"{extent.wrapper} takes one list of integers")
     try:
-        return _FROM_NUMBERS[extent.wrapper]([t.point for t in tokens if t.kind == "point"])
+        numbers = [token.point for token in tokens if token.kind == "point"]
+        return with_equal_rows(_FROM_NUMBERS[extent.wrapper](numbers))
     except ValueError as error:
         raise fault(text, extent.start, str(error)) from None
 
 
-def _from_blocks(text: str, tokens: list[Token], extent: Extent, unequal_rows: bool) -> Morphism:
+def _from_blocks(text: str, tokens: list[Token], extent: Extent, unequal_rows: bool) -> Labelled:
     if tokens[0].kind == "open":
         blocks = _bracketed(text, tokens, viewed=extent.wrapper.islower())
     else:
         blocks = _barred(text, tokens)
     try:
-        kind = Morphism if unequal_rows else Diagram
-        return kind.from_blocks([token.point for token in block] for block in blocks)
+        numbers = ([token.point for token in block] for block in blocks)
+        labels, above = block_of_each_point(numbers, unequal_rows=unequal_rows)
+        return Labelled(canonical(labels), above)
     except BlockError as error:
         points = [token for block in blocks for token in block]
         # A missing point has no place, so show the point that makes it due.

@@ -1,6 +1,6 @@
 """Checks on what callers pass in, shared by the whole package."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Mapping, Sequence, Sized
 from itertools import count
 from typing import cast
 
@@ -69,6 +69,26 @@ def block_of_each_point(blocks: object, *, unequal_rows: bool = False) -> tuple[
         )
     in_order = (sign * x for sign, length in lengths.items() for x in range(1, length + 1))
     return [block_of[point] for point in in_order], lengths[1]
+
+
+def labels_of_map(images: Sequence[int | None], *, total: bool, injective: bool) -> list[int]:
+    """Join each x to the point below its image, or say why these are no images of 1..n."""
+    n, seen = len(images), set()
+    for x, image in enumerate(images, 1):
+        if image is None and not total:
+            continue
+        if not 1 <= natural(image, f"the image of {x}") <= n:
+            raise ValueError(f"the image of {x} is {image}, which is not one of 1..{n}")
+        if injective and image in seen:
+            raise ValueError(f"{image} is the image of two points")
+        seen.add(image)
+    return [image or -x for x, image in enumerate(images, 1)] + [*range(1, n + 1)]
+
+
+def require_two_rows(labels: Sized) -> None:
+    """Refuse an odd number of points."""
+    if len(labels) % 2:
+        raise ValueError(f"two rows of equal length cannot have {len(labels)} points")
 
 
 def _collection(value: object, name: str, parts: str) -> Iterable[object]:

@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterator, Sequence
 from functools import cache
 from itertools import combinations, product
 
-from .morphism import Morphism
+from ..morphism import Morphism
 
 # Whether a block may have so many points in the top row, and so many in the bottom row.
 BlockRule = Callable[[int, int], bool]
@@ -49,7 +49,8 @@ def all_that_obey(
     """
     upper, lower = list(range(1, top + 1)), list(range(-1, -bottom - 1, -1))
     boundary = upper[-1:] + lower[::-1] + upper[:-1]
-    first, others = tuple(boundary[: 1 + half]), tuple(boundary[1 + half :])
+    joined = 2 if half else 1
+    first, others = tuple(boundary[:joined]), tuple(boundary[joined:])
     finish = _without_crossings(allows) if planar else _with_crossings(allows)
     for blocks in finish(first, others) if boundary else [()]:
         label_of = {point: label for label, block in enumerate(blocks) for point in block}
@@ -62,6 +63,11 @@ _Finish = Callable[[Block, Block], Iterator[tuple[Block, ...]]]
 
 def _rows(points: Sequence[int]) -> tuple[list[int], list[int]]:
     return [x for x in points if x > 0], [x for x in points if x < 0]
+
+
+def _with(point: int, above: int, below: int) -> tuple[int, int]:
+    """Count one more point of a block, in its row."""
+    return (above + 1, below) if point > 0 else (above, below + 1)
 
 
 def _with_crossings(allows: BlockRule) -> _Finish:
@@ -98,10 +104,10 @@ def _without_crossings(allows: BlockRule) -> _Finish:
         return ends + [
             gap
             for gap, x in enumerate(others)
-            if can_fill(others[:gap]) and steps(above + (x > 0), below + (x < 0), others[gap + 1 :])
+            if can_fill(others[:gap]) and steps(*_with(x, above, below), others[gap + 1 :])
         ]
 
     def can_fill(points: Block) -> bool:
-        return not points or bool(steps(int(points[0] > 0), int(points[0] < 0), points[1:]))
+        return not points or bool(steps(*_with(points[0], 0, 0), points[1:]))
 
     return finish

@@ -8,15 +8,15 @@ from typing import cast
 
 from attrs import field, frozen
 
-from .blocks import BlockRule, all_that_obey, is_planar, obeys
-from .diagram import Diagram
+from .._internal.validation import natural
+from ..diagram import Diagram
+from ..morphism import Morphism
+from .block_rules import BlockRule, all_that_obey, is_planar, obeys
 from .generators import placements
 from .listing import generated, listing, semigroup_of
-from .morphism import Morphism
 from .numbering import Rows, numbered, sizes_by_rank
-from .rectangles import count_morphisms, list_morphisms, require_morphisms
+from .rectangles import count_by_blocks, count_by_rows, list_morphisms
 from .rows import PlanarRow, Row
-from .validation import natural
 
 Rule = Callable[[Diagram], bool]
 Generators = Callable[[int], Iterable[Diagram]]
@@ -161,11 +161,15 @@ class Family:
         >>> get_family("transformation").count_morphisms(3, 2)
         8
         """
-        return count_morphisms(self, top, bottom)
+        require_morphisms(self)
+        if self.rows:
+            return count_by_rows(self.rows, top, bottom, planar=self.planar)
+        return count_by_blocks(self.allows, top, bottom, planar=self.planar)
 
     def morphisms(self, top: int, bottom: int) -> Iterator[Morphism]:
         """Yield the members with so many points in each row, in a fixed order."""
-        return list_morphisms(self, top, bottom)
+        require_morphisms(self)
+        return list_morphisms(self.allows, top, bottom, planar=self.planar)
 
     def generators(self, degree: int) -> tuple[Diagram, ...]:
         """Give diagrams that generate K_n, with the identity if K_n has it. Some may be spare."""
@@ -217,6 +221,15 @@ class Family:
 
     def __repr__(self) -> str:
         return f"get_family({self.name!r})"
+
+
+def require_morphisms(family: Family) -> None:
+    """Refuse a family whose rule needs rows of one length."""
+    if not family.has_morphisms:
+        raise ValueError(
+            f"the family {family.name} has no meaning for unequal rows: "
+            "its rule is about more than the sizes and crossings of blocks"
+        )
 
 
 @frozen(repr=False, cache_hash=True)

@@ -134,6 +134,11 @@ def green_classes(semigroup):
     }
 
 
+def _has_one_kernel_class(a):
+    rows = ([abs(x) for x in block if x * sign > 0] for block in a for sign in (1, -1))
+    return len(reference.glue([set(points) for points in rows if points])) <= 1
+
+
 def counted_things(semigroup):
     """For each quantity, list the rank of each thing that it counts."""
     classes = green_classes(semigroup)
@@ -142,6 +147,7 @@ def counted_things(semigroup):
         "size": semigroup,
         "e": idempotents,
         "projections": [a for a in idempotents if frozen(star(a)) == a],
+        "c": [a for a in idempotents if _has_one_kernel_class(a)],
         "idempotent-generated": closure(idempotents),
         "completely-regular": [a for h in classes["H"] if h.intersection(idempotents) for a in h],
         **{f"{name.lower()}-classes": list(map(min, each)) for name, each in classes.items()},

@@ -1,4 +1,4 @@
-"""Have cvc5 check exported obligations: python tests/second_opinion.py DIR"""
+"""Have cvc5 check exported obligations: python tests/support/second_opinion.py DIR"""
 
 import sys
 from collections import Counter

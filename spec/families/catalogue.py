@@ -1,8 +1,8 @@
 """The families that the package knows. Each is one entry here."""
 
-from .blocks import is_planar
-from .diagram import Diagram
-from .families import Family
+from ..diagram import Diagram
+from .block_rules import is_planar
+from .family import Family
 from .generators import (
     COLLAPSE,
     COLLAPSE_RIGHT,

@@ -4,22 +4,18 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Mapping
 from itertools import product
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 from attrs import field, frozen
 
-from .diagram import Diagram
-from .display import picture
-from .notation import write_diagram
-from .powers import power
+from .._internal.display import picture
+from .._internal.powers import power
+from .._internal.validation import natural
+from ..diagram import Diagram
+from ..notation.writing import write_diagram
+from .orbits import Term, diagram_as_orbits, orbit_as_diagrams, orbit_product
 from .scalars import Scalar as Scalar
 from .scalars import exact, is_scalar, quotient, written_sum
-from .validation import natural
-
-if TYPE_CHECKING:
-    from .orbits import OrbitBasis
-
-Term = tuple[Diagram, Scalar]
 
 
 def _degree(value: int) -> int:
@@ -76,8 +72,6 @@ class TwistedAlgebra:
 
     def orbit_basis(self) -> OrbitBasis:
         """Give this algebra with the orbit basis."""
-        from .orbits import OrbitBasis  # which imports this module
-
         return OrbitBasis(self.degree, self.xi)
 
     def convert(self, element: AlgebraElement) -> AlgebraElement:
@@ -93,8 +87,6 @@ class TwistedAlgebra:
         )
 
     def _in_the_other_basis(self, diagram: Diagram) -> Iterable[Term]:
-        from .orbits import diagram_as_orbits
-
         return diagram_as_orbits(diagram)
 
     def _product(self, upper: Diagram, lower: Diagram) -> Iterable[Term]:
@@ -105,6 +97,30 @@ class TwistedAlgebra:
         if diagram == Diagram.identity(self.degree):
             return ""
         return write_diagram(diagram, "latex") if latex else f"[{write_diagram(diagram, 'bars')}]"
+
+
+@frozen
+class OrbitBasis(TwistedAlgebra):
+    """The twisted algebra, in which calling with a diagram α gives O_α.
+
+    >>> orbits = TwistedAlgebra(1, xi=5).orbit_basis()
+    >>> cut = orbits(Diagram.parse("1 | 1'"))
+    >>> print(cut * cut)
+    4·O[1 1'] + 3·O[1 | 1']
+    >>> print(cut.to_diagram_basis())
+    -1 + [1 | 1']
+    """
+
+    def _in_the_other_basis(self, diagram: Diagram) -> Iterable[Term]:
+        return orbit_as_diagrams(diagram)
+
+    def _product(self, upper: Diagram, lower: Diagram) -> Iterable[Term]:
+        return orbit_product(upper, lower, self.xi)
+
+    def _symbol(self, diagram: Diagram, *, latex: bool) -> str:
+        if latex:
+            return f"O_{{{write_diagram(diagram, 'latex')}}}"
+        return f"O[{write_diagram(diagram, 'bars')}]"
 
 
 @frozen(repr=False, eq=False)

@@ -2,21 +2,39 @@
 
 from __future__ import annotations
 
-from functools import lru_cache
-from math import log
-from typing import TYPE_CHECKING
+from collections.abc import Iterator
+from functools import lru_cache, partial
+from typing import Protocol
 
 from attrs import frozen
 
-from .diagram import Diagram
-from .semigroups import ELEMENT_LIMIT, Semigroup, TooLargeError
-
-if TYPE_CHECKING:
-    from .families import Family
+from .._internal.growth import carried_on, last_to_measure
+from ..diagram import Diagram
+from ..semigroups import ELEMENT_LIMIT, Semigroup, TooLargeError
+from .numbering import Rows
 
 DEGREE_LIMIT = 64
 _SMALL = 5000  # listings of up to so many diagrams are remembered for longer
 _FEW = 1000  # a degree with no more diagrams than this is listed just to see how the next grows
+
+
+class Listable(Protocol):
+    """What is used here of a `Family`."""
+
+    @property
+    def name(self) -> str: ...
+    @property
+    def rows(self) -> Rows | None: ...
+    @property
+    def regular(self) -> bool: ...
+    @property
+    def has_rule(self) -> bool: ...
+    @property
+    def has_generators(self) -> bool: ...
+    def size(self, degree: int) -> int: ...
+    def generators(self, degree: int) -> tuple[Diagram, ...]: ...
+    def _candidates(self, degree: int) -> Iterator[tuple[Diagram, bool]]: ...
+    def __hash__(self) -> int: ...
 
 
 @frozen
@@ -27,13 +45,13 @@ class Listing:
     examined: int
 
 
-def listing(family: Family, degree: int) -> Listing:
+def listing(family: Listable, degree: int) -> Listing:
     """List K_n. If its growth shows it to be beyond the limit, say so at once."""
     require_listable(family, degree)
     return (_kept if listing_effort(family, degree) <= _SMALL else _kept_briefly)(family, degree)
 
 
-def _listed(family: Family, degree: int) -> Listing:
+def _listed(family: Listable, degree: int) -> Listing:
     by_rank: list[list[Diagram]] = [[] for _ in range(degree + 1)]
     examined = 0
     try:
@@ -53,29 +71,22 @@ _kept, _kept_briefly = (lru_cache(maxsize=size)(_listed) for size in (1024, 16))
 
 
 @lru_cache(maxsize=4096)
-def listing_effort(family: Family, degree: int) -> float:
-    """Give the number of diagrams that listing K_n looks at: exact if few, and otherwise
-    carried on from the lower degrees, so as to err on the low side."""
+def listing_effort(family: Listable, degree: int) -> float:
+    """Give the number of diagrams that listing K_n looks at, which is exact if it is small."""
     if degree > DEGREE_LIMIT:
         return float("inf")
     if family.rows:
         return float(min(family.size(degree), 10**100))
-    # Steps of two, since odd and even degrees often differ.
-    last = next((n for n in range(4, degree) if _examined(family, n) > _FEW), None)
-    if last is None:
-        return _examined(family, degree)
-    older, old, new = (_examined(family, n) for n in (last - 4, last - 2, last))
-    if new / old < 0.8 * old / older and last > 4:  # the growth slows, as a power of n does
-        return float(new * (degree / last) ** (log(new / old) / log(last / (last - 2))))
-    return float(new * (new / old) ** ((degree - last) / 2))
+    examined = partial(_examined, family)
+    return carried_on(examined, last_to_measure(examined, degree, _FEW), degree)
 
 
 @lru_cache(maxsize=4096)
-def _examined(family: Family, degree: int) -> int:
+def _examined(family: Listable, degree: int) -> int:
     return max(_kept(family, degree).examined, 1)
 
 
-def require_listable(family: Family, degree: int) -> None:
+def require_listable(family: Listable, degree: int) -> None:
     """Raise TooLargeError if K_n is plainly beyond the limit."""
     if degree > DEGREE_LIMIT:
         raise TooLargeError(
@@ -85,7 +96,7 @@ def require_listable(family: Family, degree: int) -> None:
         raise _beyond_the_limit(family, degree, f"about {effort:.1e}")
 
 
-def _beyond_the_limit(family: Family, degree: int, effort: str) -> TooLargeError:
+def _beyond_the_limit(family: Listable, degree: int, effort: str) -> TooLargeError:
     return TooLargeError(
         f"listing {family.name} in degree {degree} is beyond the limit of "
         f"{ELEMENT_LIMIT:,} diagrams: it takes {effort}"
@@ -93,7 +104,7 @@ def _beyond_the_limit(family: Family, degree: int, effort: str) -> TooLargeError
 
 
 @lru_cache(maxsize=16)
-def generated(family: Family, degree: int) -> Semigroup:
+def generated(family: Listable, degree: int) -> Semigroup:
     """Give the monoid that a family's own generators generate."""
     generators = family.generators(degree)
     for generator in generators:
@@ -106,7 +117,7 @@ def generated(family: Family, degree: int) -> Semigroup:
 
 
 @lru_cache(maxsize=16)
-def semigroup_of(family: Family, degree: int) -> Semigroup:
+def semigroup_of(family: Listable, degree: int) -> Semigroup:
     """Give K_n, which must not be empty, as a `Semigroup`."""
     require_listable(family, degree)
     if family.has_generators:
@@ -114,7 +125,7 @@ def semigroup_of(family: Family, degree: int) -> Semigroup:
     return _closed(family, listing(family, degree).by_rank)
 
 
-def _closed(family: Family, by_rank: list[list[Diagram]]) -> Semigroup:
+def _closed(family: Listable, by_rank: list[list[Diagram]]) -> Semigroup:
     """High ranks go first, so that most members are products of those before them."""
     members = [diagram for of_rank in reversed(by_rank) for diagram in of_rank]
     try:

@@ -1,0 +1,5 @@
+"""Diagrams as text. Nothing here knows how they are held or multiplied."""
+
+from .._internal.moved import forwarding
+
+__getattr__ = forwarding(__name__)
