@@ -22,9 +22,9 @@ plugins:
             show_source: false
 nav:
   - index.md
-  - Diagrams and monoids:
-      [diagrams.md, category.md, families.md, pictures.md, arrays.md, counting.md, planar.md]
-  - Checking claims: [checking.md, formulas.md, sources.md, errors.md]
-  - Testing a library: [conformance.md, protocol.md, strategies.md, peers.md]
-  - The paper: [statements.md, proofs.md]
-  - Reference: [api.md, benchmarks.md, contributing.md]
+  - Tutorials: [tutorials/paper.md, tutorials/library.md, tutorials/conjecture.md]
+  - Reference:
+      [glossary.md, checking.md, formulas.md, sources.md, conformance.md, protocol.md, diagrams.md,
+       category.md, families.md, counting.md, pictures.md, arrays.md, strategies.md, statements.md,
+       proofs.md, api.md, contributing.md]
+  - Findings: [errors.md, peers.md, planar.md, benchmarks.md]

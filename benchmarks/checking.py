@@ -1,9 +1,9 @@
-"""`check` on documents that are long, costly or about something else, beside the two releases."""
+"""`check` on documents that are long, costly or about something else."""
 
 from itertools import cycle, islice, product
 from random import Random
 
-from measure import COMMAND, FIRST_RELEASE, SECOND_RELEASE, best, ours, released, run
+from measure import COMMAND, best, ours, run
 
 SENTENCES = [
     "Let $S$ be a finite semigroup, and let $X_{k}$ be a set of {k} generators.",
@@ -53,34 +53,31 @@ def costly_claims():
     return "\n".join(["family,n,value", *(f"{family},{n},7" for family, n in cells)])
 
 
-def measured(start, path, times):
-    runs = (run(*start, "check", path, limit=120) for _ in range(times))
-    return min(runs, key=lambda each: each.seconds)
-
-
 def checking(folder):
-    """`check` against the second release and, where it could read the file, the first."""
-    first, second = (released(folder, commit) for commit in (FIRST_RELEASE, SECOND_RELEASE))
+    """`check` on long documents, against counting e(P_1000)."""
+    unit = ours("count P 1000", times=3).seconds
+    print(f"e(P_1000): {unit:.2f} s")
     prose = CLAIM + "\n\n".join(paragraphs(10**6))
-    both = {"second release": second, "first": first}
-    works = [
-        ("unrelated.csv", unrelated_table(), both),
-        ("prose.tex", LATEX % prose, {"second release": second}),
-        ("prose.md", prose, {"second release": second}),
-        ("book.tex", book(), both),
-        ("rows.csv", rows_of_claims(99_000), both),
-        ("costly.csv", costly_claims(), {"second release": second}),
-    ]
-    for name, text, baselines in works:
+    works = {
+        "unrelated.csv": unrelated_table(),
+        "prose.tex": LATEX % prose,
+        "prose.md": prose,
+        "book.tex": book(),
+        "rows.csv": rows_of_claims(99_000),
+        "costly.csv": costly_claims(),
+    }
+    check_each(folder, works, unit)
+
+
+def check_each(folder, works, unit):
+    for name, text in works.items():
         (path := folder / name).write_text(text)
-        today = measured([COMMAND], path, 2)
-        print(f"{name}: {today.seconds:.2f} s, {today.mebibytes:.0f} MiB; {last_line(today)}")
-        for release, start in baselines.items():
-            old = measured(start, path, 2)
-            print(
-                f"  {release}: {old.seconds / today.seconds:.2f} times the time, "
-                f"{old.mebibytes / today.mebibytes:.2f} times the memory; {last_line(old)}"
-            )
+        result = run(COMMAND, "check", path, limit=120)
+        last_line = result.output.rpartition("\n")[2]
+        print(
+            f"{name}: {result.seconds:.1f} s ({result.seconds / unit:.1f} baselines), "
+            f"{result.mebibytes:.0f} MiB; {last_line}"
+        )
 
 
 def vast(folder):
@@ -96,14 +93,4 @@ def vast(folder):
         "most-rows.csv": "n,e(B_n)\n" + "4,40\n" * 499_000,
         "too-many-rows.csv": "n,e(B_n)\n" + "4,40\n" * 2_000_000,
     }
-    for name, text in works.items():
-        (path := folder / name).write_text(text)
-        result = measured([COMMAND], path, 1)
-        print(
-            f"{name}: {result.seconds:.1f} s ({result.seconds / unit:.1f} baselines), "
-            f"{result.mebibytes:.0f} MiB; {last_line(result)}"
-        )
-
-
-def last_line(result):
-    return result.output.rpartition("\n")[2]
+    check_each(folder, works, unit)

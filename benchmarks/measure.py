@@ -1,15 +1,12 @@
 """Timing and memory of child processes, and where the peers are."""
 
-import compileall
 import os
-import shutil
 import subprocess
 import sys
 from dataclasses import dataclass
 from pathlib import Path
 
 ROOT = Path(__file__).resolve().parent.parent
-FIRST_RELEASE, SECOND_RELEASE = "6e7b561", "31d7870"
 COMMAND = str(Path(sys.executable).with_name("diagram-monoids"))
 
 
@@ -56,20 +53,6 @@ def ours(arguments, times=1):
 
 def python(script, times=1):
     return best(sys.executable, "-c", script, times=times)
-
-
-def released(folder, commit=FIRST_RELEASE):
-    """Give the words that run a release, which is taken from git into this folder."""
-    package = folder / commit / "diagram_monoids"
-    package.mkdir(parents=True, exist_ok=True)
-    archive = subprocess.check_output(["git", "archive", commit], cwd=ROOT)
-    subprocess.run(["tar", "x", "-C", package], input=archive, check=True)
-    for file in package.glob("top/*"):
-        shutil.copy(file, package)
-    (package / "__init__.py").touch()
-    compileall.compile_dir(package, quiet=1)
-    path = os.pathsep.join([str(package.parent), os.environ.get("PYTHONPATH", "")])
-    return ["/usr/bin/env", f"PYTHONPATH={path}", sys.executable, "-m", "diagram_monoids.oracle"]
 
 
 def in_turn(commands, times=3):

@@ -5,7 +5,6 @@ With no section named it runs them all, which takes about half an hour on two co
 
 import os
 import platform
-import re
 import sys
 import tempfile
 import timeit
@@ -17,7 +16,7 @@ from arrays import arrays, pairs, semigroup, sweep
 from beside_peers import counts, products
 from checking import checking, vast
 from diagram_monoids.spec import Diagram, is_idempotent
-from measure import COMMAND, ROOT, best, in_turn, ours, python, released, run, same
+from measure import COMMAND, ROOT, best, ours, python, run, same
 
 LOOP = "sum(i * i for i in range(10**7))"
 
@@ -61,7 +60,7 @@ def planar(folder):
 
 
 def families(folder):
-    """The later families, against the fixed loop of plain Python."""
+    """Counts in the families outside FAMILIES, against the fixed loop of plain Python."""
     unit = python(LOOP, times=3).seconds
     print(f"the loop: {unit:.2f} s")
     counts = ["uniform 500", "modular-2 500", "half-partition 500", "P 100 --quantity h-classes"]
@@ -120,43 +119,29 @@ def identify(folder):
         print(f"identify {terms}: {seconds:.2f} s ({seconds / unit:.1f} loops of {unit:.2f} s)")
 
 
-def conformance(folder):
-    """Default runs, against the first release on nine families and twelve operations."""
-    os.environ["PYTHONPATH"] = f"{ROOT / 'tests/support'}{os.pathsep}{folder}"
-    words = ["conform", "--seed", 1, "--python"]
-    starts = released(folder), [COMMAND]
-    old, new = in_turn([[*start, *words, "reference:Reference"] for start in starts])
-    for name, result in ("first release", old), ("today", new):
-        print(f"{name}: {result.seconds:.1f} s; {result.output.splitlines()[-1]}")
-    print(f"{new.seconds / old.seconds:.2f} of the time")
-    for count in (9, 13, 25, 57, 78, 200):
-        (folder / f"wide{count}.py").write_text(
-            "from library import *\nclass It(Library):\n"
-            f"    families = (WIDEST + [f'modular-{{m}}' for m in range(4, 200)])[:{count}]"
-        )
-        result = best(COMMAND, *words, f"wide{count}:It", times=1)
+def against_the_loop(commands):
+    unit = python(LOOP, times=3).seconds
+    print(f"the loop: {unit:.2f} s")
+    for words in commands:
+        result = run(COMMAND, *words)
         print(
-            f"all operations, {count} families: {result.seconds:.0f} s "
-            f"({result.seconds / old.seconds:.1f} baselines), {result.mebibytes:.0f} MiB; "
-            f"{result.output.splitlines()[-1]}"
+            f"{' '.join(map(str, words))}: {result.seconds:.1f} s ({result.seconds / unit:.0f} loops), "
+            f"{result.mebibytes:.0f} MiB; {result.output.splitlines()[-1]}"
         )
 
 
 def commands(folder):
-    """The default runs of `verify` and `prove`, against those of the first release."""
-    for words in ["verify", "--seed", 1, "--json"], ["prove"]:
-        starts = {"first release": [*released(folder), *words], "today": [COMMAND, *words]}
-        if words[0] == "verify":
-            starts["today, one process"] = [COMMAND, *words, "--jobs", 1]
-        results = in_turn(list(starts.values()))
-        for name, result in zip(starts, results, strict=True):
-            cases = sum(map(int, re.findall(r'"cases": (\d+)', result.output)))
-            print(
-                f"{words[0]}, {name}: {result.seconds:.1f} s "
-                f"({result.seconds / results[0].seconds:.2f}), {result.mebibytes:.0f} MiB"
-                + f", {cases} cases"
-                * bool(cases)
-            )
+    """The default runs of `verify`, `prove` and `conform`, against a fixed loop of plain Python."""
+    os.environ["PYTHONPATH"] = f"{ROOT / 'tests/support'}{os.pathsep}{folder}"
+    adapters = ["reference:Reference"]
+    for count in 9, 78:
+        (folder / f"wide{count}.py").write_text(
+            "from library import *\nclass It(Library):\n"
+            f"    families = (WIDEST + [f'modular-{{m}}' for m in range(4, 200)])[:{count}]"
+        )
+        adapters.append(f"wide{count}:It")
+    conform = [["conform", "--seed", 1, "--python", adapter] for adapter in adapters]
+    against_the_loop([["verify", "--seed", 1], ["prove"], *conform])
 
 
 SECTIONS = {
@@ -175,7 +160,6 @@ SECTIONS = {
         checking,
         vast,
         identify,
-        conformance,
         commands,
         counts,
     )

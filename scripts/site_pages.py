@@ -21,6 +21,10 @@ def on_files(files, config):
     return files
 
 
+def on_page_markdown(markdown, **_):
+    return markdown.replace("](../../README.md", "](../index.md")
+
+
 def moved(name):
     text = (ROOT / name).read_text(encoding="utf-8")
     return text.replace("](docs/", "](").replace("](CONTRIBUTING.md", "](contributing.md")
@@ -36,6 +40,8 @@ def reference():
         lines.append(f"## {module.__name__}")
         for member in module.__all__:
             value = getattr(module, member)
+            if f"{name}.{member}" in MODULES.split():
+                continue
             if inspect.ismodule(value):
                 lines.append(f"::: {value.__name__}")
             elif inspect.isfunction(value) or inspect.isclass(value):

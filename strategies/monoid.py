@@ -172,7 +172,7 @@ def near_idempotents(
     """Generate diagrams that are not idempotent, but one small change away from it.
 
     The change is to merge two blocks or to split one; in the Jones family, to rejoin two strings
-    as a cup and a cap. Beyond the first nine families, there may be no such change.
+    as a cup and a cap. Outside `FAMILIES`, there may be no such change.
     Each breaks just one of conditions (i) and (ii) of Theorem 33, and keeps
     (iii) for this order. Shrinks towards the least degree that has one: 2, in most families.
 

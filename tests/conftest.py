@@ -1,9 +1,10 @@
 import json
+import os
 
 import pytest
 from click.testing import CliRunner
 from diagram_monoids.oracle.cli import main
-from hypothesis import HealthCheck, settings
+from hypothesis import HealthCheck, Phase, settings
 
 # Only the check on speed is off, since tests run in parallel on a machine that may be busy.
 settings.register_profile(
@@ -13,7 +14,8 @@ settings.register_profile(
     database=None,
     suppress_health_check=[HealthCheck.too_slow],
 )
-settings.load_profile("seeded")
+settings.register_profile("mutants", settings.get_profile("seeded"), phases=[Phase.generate])
+settings.load_profile(os.environ.get("HYPOTHESIS_PROFILE", "seeded"))
 
 
 @pytest.fixture(scope="session")

@@ -16,6 +16,7 @@ import pytest
 from places import ROOT
 
 PAGES = [ROOT / "README.md", ROOT / "CONTRIBUTING.md", *sorted((ROOT / "docs").glob("*.md"))]
+TUTORIALS = sorted((ROOT / "docs/tutorials").glob("*.md"))
 FLAGS = doctest.ELLIPSIS | doctest.NORMALIZE_WHITESPACE
 
 
@@ -75,6 +76,22 @@ def test_test_files(text, workplace):
 
 @pytest.mark.parametrize("text", blocks("console"))
 def test_commands(text, workplace):
+    run_commands(text)
+
+
+@pytest.mark.parametrize("page", TUTORIALS, ids=lambda page: page.name)
+def test_a_tutorial_from_an_empty_folder(page, workplace):
+    shutil.rmtree(workplace / "examples")
+    steps = r"(?:as\s+`(?P<file>[\w.]+)`:\n\n)?```(?P<language>\w+)\n(?P<text>.*?)```"
+    for step in re.finditer(steps, page.read_text(), re.DOTALL):
+        if step["file"]:
+            (workplace / step["file"]).write_text(step["text"])
+        elif step["language"] != "yaml":
+            assert step["language"] == "console"
+            run_commands(step["text"])
+
+
+def run_commands(text):
     """A command that does not exit with 0 says so in a comment, as in "# exits with 1"."""
     for command, expected in re.findall(r"^\$ (.*)\n((?:(?!\$ ).*\n)*)", text, re.MULTILINE):
         done = subprocess.run(
@@ -86,7 +103,7 @@ def test_commands(text, workplace):
         assert expected.strip() != "...", command
 
 
-@pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
+@pytest.mark.parametrize("page", PAGES + TUTORIALS, ids=lambda page: page.name)
 def test_links_and_paths_exist(page):
     text = page.read_text()
     links = [page.parent / link for link in re.findall(r"\]\((?!http|#)([^)#]+)", text)]

@@ -61,7 +61,7 @@ def command(
     """Check the formulas and values in papers, tables, GAP and Sage transcripts and OEIS entries.
 
     A FILE is LaTeX, PDF, HTML, Markdown, text, CSV, JSON, xlsx or a notebook; an archive or a
-    folder; or - for standard input. A comment before a table has the last word on it, as in
+    folder; or - for standard input. A comment before a table overrides all else about it, as in
     "% diagram-monoids: e(J_n)" or "# diagram-monoids: ignore".
 
     \b

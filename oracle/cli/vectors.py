@@ -22,7 +22,7 @@ from .output import progress_bar, show
     "--family",
     "names",
     multiple=True,
-    help="Write cases for this family. May be repeated. The default is the first nine.",
+    help="Write cases for this family. May be repeated. The default is those in FAMILIES.",
 )
 @click.option("--unequal-rows", is_flag=True, help="Add diagrams whose rows differ in length.")
 def command(folder: Path, names: tuple[str, ...], unequal_rows: bool) -> None:

@@ -43,7 +43,7 @@ def _planar(names: str, top: Row, bottom: Row, *pieces: Diagram) -> Family:
 
 
 # The paper's six, and the three planar ones that it names. Programs loop over these nine, and
-# rely on their rows, so the later families are not added here.
+# rely on their rows, so no other family is added here.
 FAMILIES = (
     _by_rows("partition P bipartition", _ANY, _ANY, SWAP, CUT, MERGE),
     _by_rows("brauer B Br", PAIRS, PAIRS, SWAP, HOOK),

@@ -1,4 +1,4 @@
-"""The later families and the quantities, word for word from their definitions.
+"""The families and the quantities, word for word from their definitions.
 
 Like `reference`, this imports nothing of the package. It is slow, and suits a few hundred elements.
 """

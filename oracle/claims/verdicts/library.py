@@ -42,7 +42,7 @@ class Known:
 
 
 def later_families() -> list[Family]:
-    """List the families beyond the first nine."""
+    """List the families that are not in `FAMILIES`."""
     parts = (part for family in FAMILIES for part in (family.half(), family.singular()))
     return [family for family in (*CATALOGUE.examples(), *parts) if family not in FAMILIES]
 

@@ -91,7 +91,7 @@ def twists(plan: Plan) -> Iterator[Case]:
 
 def relations(plan: Plan) -> Iterator[Case]:
     """Multiples of α are often related to it, on one side only."""
-    # In the first nine families, the relations are those of P_n.
+    # In those of FAMILIES, the relations are those of P_n.
     within = {} if plan.family in FAMILIES else {"family": plan.family.name}
 
     def questions(a: Diagram, b: Diagram, c: Diagram) -> Iterator[Request]:

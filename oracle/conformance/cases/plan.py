@@ -48,13 +48,13 @@ class Depth:
 
 
 FULL = Depth(10**9, 5000, 250, 24, 30)
-# With up to so many families beyond the first nine, those are checked to this depth.
+# With up to so many families outside FAMILIES, those are checked to this depth.
 _SHARED = {4: FULL, 16: Depth(8, 1000, 60, 8, 8), 48: Depth(6, 250, 30, 4, 0)}
 _LEAST = Depth(4, 120, 20, 3, 0)
 
 
 def depth_for(family: Family, greeting: Greeting) -> Depth:
-    """Share the time among the later families, so that a wide adapter takes about a minute."""
+    """Share the time among those outside FAMILIES, so that a wide adapter takes about a minute."""
     if family in FAMILIES:
         return FULL
     later = sum(listed not in FAMILIES for listed in greeting.families)
