@@ -124,8 +124,9 @@ def against_the_loop(commands):
     print(f"the loop: {unit:.2f} s")
     for words in commands:
         result = run(COMMAND, *words)
+        print(*words)
         print(
-            f"{' '.join(map(str, words))}: {result.seconds:.1f} s ({result.seconds / unit:.0f} loops), "
+            f"  {result.seconds:.1f} s ({result.seconds / unit:.0f} loops), "
             f"{result.mebibytes:.0f} MiB; {result.output.splitlines()[-1]}"
         )
 

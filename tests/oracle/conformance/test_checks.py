@@ -21,6 +21,9 @@ from places import COMMAND, ROOT
 from reference import Reference
 
 MINIMAL = f"{ROOT}/examples/adapters/minimal.py:Minimal"
+# These make both the product and m wrong. An adapter may find m by other code, so the suite cannot
+# know that one fault is behind the two, and to show only one could hide a second.
+SPOIL_BOTH = ("fails_in_degree_0", "shortcut_in_degree_1", "points_sorted_as_text")
 
 
 @pytest.mark.parametrize("degree", [4, pytest.param(12, marks=pytest.mark.slow)])
@@ -72,7 +75,11 @@ def test_each_fault_is_caught_whatever_the_seed(name, no_shrinking):
 def test_the_default_run_finds_each_fault(name, seed):
     report = conform(FAULTS[name], seed=seed)
     assert report.status == 1
-    assert len(report.findings()) == 1, [result.check.name for result in report.findings()]
+    found = [result.check.name for result in report.findings()]
+    if name in SPOIL_BOTH:
+        assert found == ["multiply/partition", "floating/partition"]
+    else:
+        assert len(found) == 1, found
 
 
 def test_a_fault_that_only_random_cases_reach():
