@@ -220,3 +220,8 @@ def test_a_registered_family_is_found_with_its_prefixes():
     registry, family = Registry(), Family.where("flat", "Fl", planar=True)
     assert registry.register_family(family) is registry.get_family("FL") is family
     assert registry.get_family("singular-flat").size(2) == 13
+
+
+def test_a_link_between_two_diagrams_keeps_their_other_blocks_apart():
+    hook = Diagram.parse("1 2 | 1' 2'")
+    assert related(hook, hook, "D", family="brauer")

@@ -1,6 +1,7 @@
 import definitions
 import pytest
 from diagram_monoids.spec import Diagram, Semigroup
+from diagram_monoids.spec._internal.growth import carried_on
 from diagram_monoids.strategies import diagram_tuples
 from hypothesis import example, given, settings
 
@@ -49,3 +50,8 @@ def test_refusals():
         Semigroup([SHIFT]).related(SHIFT, SHIFT.star(), "D")
     with pytest.raises(ValueError, match="unknown relation"):
         Semigroup([SHIFT]).classes("RL")
+
+
+@pytest.mark.parametrize("size", [lambda n: 2**n, lambda n: 3 ** (n // 2), lambda n: n**3])
+def test_growth_is_carried_on_exactly_where_it_is_regular(size):
+    assert carried_on(size, 6, 12) == pytest.approx(size(12))

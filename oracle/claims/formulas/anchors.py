@@ -12,6 +12,7 @@ from ..language import oeis
 from ..language.sentences import may_concern_us
 from ..language.tokens import Token
 from ..model import limits
+from ..model.documents import UNREAD
 from ..model.expressions import Node, conjuncts
 from .counts import may_be_ours
 from .definitions import Alias, gives_an_alias
@@ -70,6 +71,15 @@ class Anchors:
         if not places or _is_a_label(equation) or self._gives_values(equation, sentence):
             return None
         return places[0]
+
+    def has_one_in_pieces(self, sentence: Sentence) -> bool:
+        """Decide whether a PDF has broken up an equation that holds a count in some variable."""
+        if not (sentence.is_in_a_pdf and UNREAD in sentence.text and "=" in sentence.text):
+            return False
+        tokens = [token for piece in sentence.pieces for token in piece.tokens]
+        variables = {token.span for token in tokens if token.kind == "LETTER"}
+        counts = (x.value for x in tokens if x.kind == "MENTION" and x.span in variables)
+        return any(may_be_ours(count, self.setting, sentence) for count in counts)
 
     def _is_unread(self, equation: Equation, sentence: Sentence) -> bool:
         """Decide whether a count stands in a side that could not be parsed."""

@@ -42,10 +42,17 @@ class FormulaReader:
         for done, sentence in enumerate(sentences):
             progress("reading formulas", done, len(sentences))
             with contained(self.account.faults, sentence.cell(0).place):
-                for equation in sentence.equations if sentence.has_a_variable else ():
-                    if (anchor := anchors.of(equation, sentence)) is not None:
-                        self.taken.append((sentence, equation))
-                        self._chain(equation, anchor, sentence)
+                if sentence.has_a_variable:
+                    self._sentence(sentence, anchors)
+
+    def _sentence(self, sentence: Sentence, anchors: Anchors) -> None:
+        before = len(self.taken)
+        for equation in sentence.equations:
+            if (anchor := anchors.of(equation, sentence)) is not None:
+                self.taken.append((sentence, equation))
+                self._chain(equation, anchor, sentence)
+        if len(self.taken) == before and anchors.has_one_in_pieces(sentence):
+            self._decline(_quoted(sentence, 0, len(sentence.text)), Why.LAYOUT())
 
     def _chain(self, equation: Equation, anchor: int, sentence: Sentence) -> None:
         """Hold each other side to the one with the count."""
