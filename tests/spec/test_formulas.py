@@ -93,3 +93,7 @@ def test_no_formula_goes_through_floating_point():
 
 def test_the_index_set_j():
     assert classes.ranks_and_singletons(2) == [(0, 0), (0, 2), (1, 1), (2, 0)]
+
+
+def test_the_irreducible_idempotents_of_the_partition_monoid():
+    assert [partition.c(n) for n in range(1, 6)] == [2, 8, 58, 648, 9794]  # A256034

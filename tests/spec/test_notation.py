@@ -95,7 +95,7 @@ def test_what_is_written():
         ("1 1' ", "and 2 2'", "unexpected and"),
         ("[[[1,-1]], [[1,", "0]]]", "zero"),
         ("[[[1,-1]], [[1,-1]]]", " [[1,-1]]", "after the end"),
-        ("[[1, -1], ", "[]]", "block 2 is empty"),
+        ("{1,1'}, ", "{}", "block 2 is empty"),
         ("1 ", "{1'}", "unexpected {"),
         ("[[", "9" * 19 + "]]", "too large"),
         ("Bipartition([[1,-1]]", "", "closing"),
