@@ -79,6 +79,7 @@ def test_commands(text, workplace):
     run_commands(text)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("page", TUTORIALS, ids=lambda page: page.name)
 def test_a_tutorial_from_an_empty_folder(page, workplace):
     shutil.rmtree(workplace / "examples")

@@ -88,6 +88,7 @@ def test_an_entry_with_only_a_definition_answers_everywhere():
     assert Query(selfdual, "half-P", 3, 1).label() == "self-dual(D_1(half-P_3))"
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     "monoid",
     """partition:2 transformation:3 order-preserving:4 uniform:3 planar-modular-2:4 annular-jones:4

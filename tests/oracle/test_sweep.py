@@ -173,6 +173,7 @@ def test_ctrl_c_says_what_was_covered():
     wait_until(lambda: not any(c.is_running() and c.status() != "zombie" for c in children))
 
 
+@pytest.mark.slow
 def test_dask_with_a_worker_that_dies(run):
     distributed = pytest.importorskip("distributed", reason="needs the cluster extra")
     options = {"host": "127.0.0.1", "dashboard_address": None, "threads_per_worker": 1}

@@ -41,6 +41,7 @@ def test_diagrams_cover_every_rank_and_both_verdicts():
     assert any(a.is_irreducible and a in get_family("brauer") for a in drawn)
 
 
+@pytest.mark.slow
 def test_idempotents_are_varied():
     drawn = sample(idempotents(degree=12), 1000)
     assert all(a * a == a for a in drawn)

@@ -185,6 +185,7 @@ def test_refusals(check, content, reason):
     assert reason in check(content, "a.bin")["unchecked"][0]["reason"]
 
 
+@pytest.mark.slow
 @settings(max_examples=200)
 @given(st.one_of(damaged(pack(PAPER)[:6000]) for pack in (zipped, tarred, arxiv)))
 def test_a_damaged_archive_gives_a_report(survives, content):

@@ -272,6 +272,7 @@ def unaccounted(path, rows):
     return [number for number in re.findall("1[0-9]{3}", str(rows)) if found.count(number) != 1]
 
 
+@pytest.mark.slow
 @settings(max_examples=400)
 @given(grids(), st.sampled_from(["csv", "md", "tex"]))
 def test_every_number_of_a_grid_has_one_fate(tmp_path_factory, rows, form):

@@ -76,6 +76,7 @@ def test_no_entity_brings_in_a_file(tally, tmp_path):
     assert tally(f'<!DOCTYPE x [<!ENTITY s SYSTEM "{secret.as_uri()}">]><p>&s;', "a.html")[0] == 0
 
 
+@pytest.mark.slow
 @settings(max_examples=100)
 @given(damaged(ARXIV.encode()))
 def test_a_damaged_page_gives_a_report(survives, content):

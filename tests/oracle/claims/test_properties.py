@@ -66,6 +66,7 @@ def folder(tmp_path_factory):
     return tmp_path_factory.mktemp("generated")
 
 
+@pytest.mark.slow
 @settings(max_examples=250)
 @given(tables(), st.data())
 def test_a_table_reads_back_and_a_corrupt_cell_is_the_one_reported(folder, table, data):
@@ -99,6 +100,7 @@ SOUP = st.lists(st.sampled_from([*PIECES, "\n", "\n", "\n", " ", ",", ","]), max
 )
 
 
+@pytest.mark.slow
 @settings(max_examples=1500)
 @given(st.binary() | SOUP.map(str.encode), st.sampled_from(["csv", "tex", "md", "json", "xlsx"]))
 def test_arbitrary_bytes_never_give_a_traceback(folder, content, suffix):

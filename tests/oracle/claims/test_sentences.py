@@ -111,6 +111,7 @@ def test_too_many_sentences_are_refused_and_the_tables_are_still_checked(check, 
 WORDS = [word for _, text in CASES for word in text.replace("$", " ").split()]
 
 
+@pytest.mark.slow
 @settings(max_examples=300)
 @given(st.sampled_from(CASES), st.lists(st.tuples(st.integers(0, 12), st.sampled_from(WORDS))))
 def test_a_damaged_sentence_gives_a_report(survives, case, changes):

@@ -183,6 +183,7 @@ def test_nothing_is_run_and_deep_or_long_input_is_passed_over(check, tmp_path):
     assert not mark.exists()
 
 
+@pytest.mark.slow
 @settings(max_examples=200)
 @given(st.sampled_from(list(PLACES)), st.data())
 def test_a_damaged_transcript_gives_a_report(survives, name, data):

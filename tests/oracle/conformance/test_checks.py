@@ -243,6 +243,7 @@ def test_the_page_draws_both_sides_and_keeps_text_inert():
     assert "src=" not in page
 
 
+@pytest.mark.slow
 def test_vectors_are_stable_right_and_follow_the_schema(tmp_path):
     for folder in "12":
         arguments = [

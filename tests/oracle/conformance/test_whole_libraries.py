@@ -200,7 +200,7 @@ def test_the_docs_have_a_true_example_of_each_operation():
 
 def test_the_docs_list_every_family():
     section = PAGE.partition("## Families")[2].partition("\n## ")[0]
-    named = {re.sub("-[MR]$", "", name) for name in re.findall("`(.*?)`", section)}
+    named = {re.sub("-[kR]$", "", name) for name in re.findall("`(.*?)`", section)}
     assert {re.sub(r"-\d+$", "", name) for name in WHOLE} <= named
 
 
